@@ -1,0 +1,26 @@
+# sprite9_embed(TARGET files...) lets the target's sources take a text file in as a string literal:
+#
+#     constexpr std::string_view kSource =
+#     #include "sprite.vert.inc"
+#         ;
+if(CMAKE_SCRIPT_MODE_FILE)
+    file(READ "${INPUT}" text)
+    file(WRITE "${OUTPUT}" "R\"embedded(${text})embedded\"\n")
+    return()
+endif()
+
+function(sprite9_embed target)
+    set(folder "${CMAKE_CURRENT_BINARY_DIR}/embedded")
+    foreach(file IN LISTS ARGN)
+        cmake_path(ABSOLUTE_PATH file)
+        cmake_path(GET file FILENAME name)
+        add_custom_command(
+            OUTPUT "${folder}/${name}.inc"
+            COMMAND "${CMAKE_COMMAND}" "-DINPUT=${file}" "-DOUTPUT=${folder}/${name}.inc"
+                    -P "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
+            DEPENDS "${file}"
+            VERBATIM)
+        target_sources(${target} PRIVATE "${folder}/${name}.inc")
+    endforeach()
+    target_include_directories(${target} PRIVATE "${folder}")
+endfunction()

@@ -1,0 +1,10 @@
+sprite9_add_library(sprite9 support/files.cpp support/log.cpp)
+target_compile_features(sprite9 PUBLIC cxx_std_20)
+target_include_directories(sprite9 PUBLIC "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include>")
+target_link_libraries(sprite9 PUBLIC glm::glm)
+
+foreach(folder image platform text audio kit compat/d3d9 compat/win32 port)
+    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+        add_subdirectory(${folder})
+    endif()
+endforeach()
