@@ -38,5 +38,10 @@ public:
 std::shared_ptr<Context> createOffscreenContext();
 /// The window's context. It stays valid after the Window is destroyed.
 std::shared_ptr<Context> contextOf(Window& window);
+/// The context of the caller's own GLFWwindow, which must outlive it.
+std::shared_ptr<Context> borrowGlfwContext(void* glfwWindow);
+
+/// True once exit() has begun to take the driver down. The destructor of a global must then leave OpenGL alone.
+bool driverIsGone();
 
 }  // namespace sprite9::platform
