@@ -3,7 +3,21 @@ target_compile_features(sprite9 PUBLIC cxx_std_20)
 target_include_directories(sprite9 PUBLIC "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include>")
 target_link_libraries(sprite9 PUBLIC glm::glm)
 
-foreach(folder image platform text audio kit compat/d3d9 compat/win32 port)
+foreach(folder state transform batch image gl platform device inspect)
+    add_subdirectory(${folder})
+endforeach()
+
+# A generated file belongs to the folder that made its target.
+sprite9_embed(sprite9
+    ../shaders/interface.glsl
+    ../shaders/output.glsl
+    ../shaders/primitive.vert
+    ../shaders/shared_textures.glsl
+    ../shaders/sprite.vert
+    ../shaders/texture_stages.glsl
+    inspect/font.txt)
+
+foreach(folder text audio kit compat/d3d9 compat/win32 port)
     if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
         add_subdirectory(${folder})
     endif()

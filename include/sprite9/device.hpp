@@ -13,6 +13,7 @@
 #include <sprite9/frame_stats.hpp>
 #include <sprite9/image.hpp>
 #include <sprite9/optimizations.hpp>
+#include <sprite9/overlay.hpp>
 #include <sprite9/render_target.hpp>
 #include <sprite9/shader.hpp>
 #include <sprite9/texture.hpp>
@@ -110,6 +111,7 @@ public:
     const FrameStats& stats() const;
     void setOptimizations(Optimizations optimizations);
     Optimizations optimizations() const;
+    void setOverlay(const Overlay& overlay);
 
 private:
     friend struct detail::Access;

@@ -1,0 +1,5 @@
+target_sources(sprite9 PRIVATE
+    planner.cpp
+    radix_sort.cpp
+    slot_set.cpp
+    sorter.cpp)

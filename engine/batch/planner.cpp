@@ -1,0 +1,189 @@
+#include "batch/planner.hpp"
+
+#include <algorithm>
+
+#include "support/finally.hpp"
+#include "transform/clip_space.hpp"
+#include "transform/footprint.hpp"
+
+namespace sprite9::batch {
+namespace {
+
+using transform::Quad;
+
+/// A plan with this many draws is run at once, which bounds its memory and gives the GPU something to do.
+constexpr std::size_t kMaxPlanDraws = 1024;
+
+Instance toInstance(const Quad& quad, std::uint32_t slot, const TextureInfo& texture) {
+    return {quad.origin, quad.color, quad.right, slot, quad.down, quad.shape, quad.source * texture.texelSize};
+}
+
+}  // namespace
+
+void Planner::setOptimizations(Optimizations optimizations) {
+    if (optimizations == optimizations_) return;
+    endBatch(BatchEnd::Flush);
+    optimizations_ = optimizations;
+    deriveRules();
+}
+
+void Planner::setPipeline(const state::Pipeline& pipeline) {
+    const std::optional<BatchEnd> difference = state::firstDifference(pipeline_, pipeline);
+    if (!difference) return;
+    endBatch(*difference);
+    pipeline_ = pipeline;
+    pipelineInPlan_ = false;
+    deriveRules();
+}
+
+void Planner::deriveRules() {
+    if (pipeline_.geometry != state::Geometry::Sprites) return;
+    const state::StageCode& stage = pipeline_.code.stages[0];
+    const SamplerState& sampler = pipeline_.samplers[0];
+    // A user's shader, or a texture transform, may sample anywhere: the quad then says nothing about filtering.
+    const bool samplesItsSource = stage.textured && !stage.transformed && stage.texCoordIndex == 0;
+    const bool samplesLevel0 = sampler.maxMipLevel == 0 && sampler.mipLodBias == 0;
+
+    rules_.toPixels = transform::toPixels(pipeline_.toClip, pipeline_.viewport.area);
+    rules_.pixelGridKept = optimizations_.simplifyStates && samplesItsSource && samplesLevel0 &&
+                           pipeline_.raster.fill == FillMode::Solid &&
+                           transform::keepsPixelGrid(rules_.toPixels, pipeline_.viewport.area);
+    rules_.anisotropic = sampler.maxAnisotropy > 1;
+    rules_.judgeFootprints = !stage.transformed;
+    rules_.shareTextures = optimizations_.shareTextures && pipeline_.code.shader == state::ShaderId::None;
+}
+
+void Planner::addSprites(std::span<const Quad> quads, Order order) {
+    slots_.followTable();
+    if (order.empty()) {
+        addSpritesInOrder(quads.size(), [quads](std::size_t i) -> const Quad& { return quads[i]; });
+    } else {
+        addSpritesInOrder(order.size(), [quads, order](std::size_t i) -> const Quad& { return quads[order[i].index]; });
+    }
+}
+
+template <class QuadAt>
+void Planner::addSpritesInOrder(std::size_t count, QuadAt quadAt) {
+    for (std::size_t next = 0; next < count;) {
+        if (plan_.instanceCount == instances_.size()) {
+            if (!instances_.empty()) submit(BatchEnd::BufferFull);
+            instances_ = runner_.mapInstances();
+        }
+        if (batch_.count == 0) openBatch(plan_.instanceCount);
+
+        const std::size_t room = optimizations_.batching ? instances_.size() - plan_.instanceCount : 1;
+        const std::size_t last = std::min(count, next + room);
+        next = fillBatch(next, last, quadAt);
+        if (next < last) endBatch(BatchEnd::Texture);
+        if (!optimizations_.batching) endBatch(BatchEnd::BatchingOff);
+    }
+}
+
+/// The inner loop of the engine. It stops early at a sprite whose texture cannot join the batch.
+template <class QuadAt>
+std::size_t Planner::fillBatch(std::size_t from, std::size_t to, QuadAt quadAt) {
+    Instance* out = &instances_[plan_.instanceCount];
+    bool onPixelGrid = batch_.onPixelGrid;
+    std::size_t next = from;
+    for (; next < to; ++next) {
+        const Quad& quad = quadAt(next);
+        const TextureInfo& texture = textures_[quad.texture];
+        const Slot slot{quad.texture, texture.shape.levels > 1 ? anisotropyFor(quad) : Anisotropy::Off};
+        std::uint8_t index = slots_.find(slot);
+        if (index == SlotSet::kNoSlot) index = admit(slot);
+        if (index == SlotSet::kNoSlot) break;
+        onPixelGrid = onPixelGrid && transform::liesOnGrid(quad);
+        *out++ = toInstance(quad, index, texture);
+    }
+    batch_.onPixelGrid = onPixelGrid;
+    batch_.count += next - from;
+    plan_.instanceCount += next - from;
+    return next;
+}
+
+/// Some drivers blur under anisotropic filtering even at 1:1. Each sprite gets it only when that can help, and
+/// whatever its neighbours need: the same texture may fill one slot with it and one without.
+Anisotropy Planner::anisotropyFor(const Quad& quad) const {
+    if (!rules_.anisotropic || (rules_.pixelGridKept && transform::liesOnGrid(quad))) return Anisotropy::Off;
+    const bool helps = !rules_.judgeFootprints || transform::isSqueezed(quad, rules_.toPixels);
+    return helps ? Anisotropy::AsSet : Anisotropy::Off;
+}
+
+std::uint8_t Planner::admit(Slot slot) {
+    if (!rules_.shareTextures && !slots_.slots().empty()) return SlotSet::kNoSlot;
+    markAwaited(slot.texture);
+    return slots_.add(slot);
+}
+
+void Planner::addPrimitive(std::span<const Vertex> corners) {
+    if (plan_.vertexCount + corners.size() > vertices_.size()) {
+        if (!vertices_.empty()) submit(BatchEnd::BufferFull);
+        vertices_ = runner_.mapVertices();
+    }
+    if (batch_.count == 0) openBatch(plan_.vertexCount);
+    std::ranges::copy(corners, &vertices_[plan_.vertexCount]);
+    batch_.count += corners.size();
+    plan_.vertexCount += corners.size();
+}
+
+void Planner::openBatch(std::size_t first) {
+    if (!pipelineInPlan_) {
+        plan_.pipelines.push_back(pipeline_);
+        pipelineInPlan_ = true;
+        markAwaited(pipeline_.target.color);
+        markAwaited(pipeline_.target.depth);
+        for (const TextureId texture : pipeline_.textures) markAwaited(texture);
+    }
+    batch_ = {.pipeline = plan_.pipelines.size() - 1,
+              .first = first,
+              .onPixelGrid = pipeline_.geometry == state::Geometry::Sprites && rules_.pixelGridKept};
+}
+
+void Planner::endBatch(BatchEnd reason) {
+    if (batch_.count == 0) return;
+    batch_.end = reason;
+    batch_.firstSlot = plan_.slots.size();
+    batch_.slotCount = slots_.slots().size();
+    batch_.sharing = slots_.sharing();
+    plan_.slots.insert(plan_.slots.end(), slots_.slots().begin(), slots_.slots().end());
+    plan_.draws.push_back(batch_);
+    batch_ = {};
+    slots_.clear();
+    if (plan_.draws.size() == kMaxPlanDraws) runPlan();
+}
+
+void Planner::submit(BatchEnd reason) {
+    endBatch(reason);
+    if (!plan_.draws.empty()) runPlan();
+}
+
+void Planner::runPlan() {
+    const support::Finally startAfresh([this] {
+        plan_.pipelines.clear();
+        plan_.slots.clear();
+        plan_.draws.clear();
+        plan_.instanceCount = plan_.vertexCount = 0;
+        instances_ = {};
+        vertices_ = {};
+        pipelineInPlan_ = false;
+        ++planNumber_;
+    });
+    runner_.run(plan_);
+}
+
+void Planner::markAwaited(TextureId texture) {
+    if (lastPlanOf_.size() < textures_.idLimit()) lastPlanOf_.resize(textures_.idLimit());
+    lastPlanOf_[static_cast<std::size_t>(texture)] = planNumber_;
+}
+
+bool Planner::awaits(TextureId texture) const {
+    const auto index = static_cast<std::size_t>(texture);
+    return index < lastPlanOf_.size() && lastPlanOf_[index] == planNumber_;
+}
+
+bool Planner::awaits(state::ShaderId shader) const {
+    return std::ranges::any_of(plan_.pipelines,
+                               [shader](const state::Pipeline& pipeline) { return pipeline.code.shader == shader; });
+}
+
+}  // namespace sprite9::batch

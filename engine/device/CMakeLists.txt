@@ -1,0 +1,14 @@
+target_sources(sprite9 PRIVATE
+    backend.cpp
+    device.cpp
+    device_core.cpp
+    device_drawing.cpp
+    device_resources.cpp
+    resources.cpp
+    run_script.cpp
+    shader.cpp
+    sprite.cpp
+    sprite_core.cpp
+    swap_chain.cpp
+    texture.cpp
+    texture_store.cpp)

@@ -1,0 +1,163 @@
+#include "device/device_core.hpp"
+
+#include <algorithm>
+
+#include <sprite9/error.hpp>
+
+#include "support/log.hpp"
+#include "support/rects.hpp"
+#include "transform/clip_space.hpp"
+
+namespace sprite9::detail {
+namespace {
+
+template <class Handle>
+state::TextureId idOf(const Handle& handle) {
+    return handle ? Access::resourceOf(handle)->id : state::TextureId::None;
+}
+
+void checkStage(std::size_t stage) {
+    if (stage < kStageCount) return;
+    throw Error(ErrorCode::InvalidArgument, "there is no stage " + std::to_string(stage) + "; they run from 0 to 7");
+}
+
+}  // namespace
+
+std::shared_ptr<DeviceCore> DeviceCore::create(std::shared_ptr<platform::Context> context, const DeviceDesc& desc) {
+    auto core = std::make_shared<DeviceCore>(std::move(context));
+    try {
+        core->swapChain_.reset(desc);
+        core->setRenderTarget(core->swapChain_.backBuffer());
+    } catch (...) {
+        core->shutDown();
+        throw;
+    }
+    return core;
+}
+
+DeviceCore::DeviceCore(std::shared_ptr<platform::Context> context)
+    : backend_(std::in_place, std::move(context), textures_.table()),
+      planner_(textures_.table(), *backend_),
+      caps_(backend_->probeCaps()),
+      spriteCaps_(state::SpriteCaps::from(caps_)) {}
+
+void DeviceCore::shutDown() noexcept {
+    swapChain_.close();
+    backend_.reset();
+    // These handles point back here, and would keep the core alive.
+    observer_.reset();
+    stageTextures_ = {};
+    shader_ = {};
+    target_ = {};
+    bindingsChanged();
+}
+
+void DeviceCore::throwGone() { throw Error(ErrorCode::DeviceGone, "the device has been destroyed"); }
+
+void DeviceCore::maskCaps(const Caps& allowed) {
+    caps_.alphaCompares &= allowed.alphaCompares;
+    caps_.minFilters &= allowed.minFilters;
+    caps_.magFilters &= allowed.magFilters;
+    caps_.mipFilters &= allowed.mipFilters;
+    caps_.srcBlends &= allowed.srcBlends;
+    caps_.destBlends &= allowed.destBlends;
+    caps_.textureOps &= allowed.textureOps;
+    caps_.maxAnisotropy = std::clamp(allowed.maxAnisotropy, 1, caps_.maxAnisotropy);
+    caps_.maxTextureSize = std::clamp(allowed.maxTextureSize, 1, caps_.maxTextureSize);
+    caps_.maxStages = std::clamp(allowed.maxStages, 1, caps_.maxStages);
+    spriteCaps_ = state::SpriteCaps::from(caps_);
+    bindingsChanged();
+}
+
+void DeviceCore::setOptimizations(Optimizations optimizations) {
+    planner_.setOptimizations(optimizations);
+    bindingsChanged();
+}
+
+void DeviceCore::setTexture(std::size_t stage, const Texture& texture) {
+    checkStage(stage);
+    if (texture == stageTextures_[stage]) return;
+    if (texture) resourceOf(texture, "texture", *this);
+    stageTextures_[stage] = texture;
+    bindingsChanged();
+}
+
+const Texture& DeviceCore::texture(std::size_t stage) const {
+    checkStage(stage);
+    return stageTextures_[stage];
+}
+
+void DeviceCore::setShader(const Shader& shader) {
+    if (shader) resourceOf(shader, "shader", *this);
+    shader_ = shader;
+    bindingsChanged();
+}
+
+void DeviceCore::dropShader(state::ShaderId id) noexcept {
+    if (!isAlive()) return;
+    try {
+        if (planner_.awaits(id)) planner_.submit(BatchEnd::Shader);
+        backend()->programs().removeShader(id);
+    } catch (const std::exception& error) {
+        support::log(error.what());
+    }
+}
+
+void DeviceCore::setRenderTarget(const RenderTarget& target) {
+    const Size size = levelSizeOf(resourceOf(target.texture, "render target", *this), target.level);
+    if (target.depth) {
+        const Size depthSize = resourceOf(target.depth, "depth buffer", *this).shape.size;
+        if (!support::fitsIn(Rect::of(size), depthSize)) {
+            throw Error(ErrorCode::InvalidArgument, "a depth buffer of " + support::toString(depthSize) +
+                                                        " is too small for a render target of " +
+                                                        support::toString(size));
+        }
+    }
+    target_ = target;
+    state_.viewport = {.area = Rect::of(size)};
+    state_.scissor = Rect::of(size);
+    bindingsChanged();
+}
+
+state::Target DeviceCore::target() const {
+    return {idOf(target_.texture), idOf(target_.depth), target_.level, target_.texture.size(target_.level)};
+}
+
+void DeviceCore::beginScene() {
+    if (inScene_) throw Error(ErrorCode::InvalidCall, "beginScene was called twice without endScene");
+    swapChain_.startFrame();
+    inScene_ = true;
+}
+
+void DeviceCore::endScene() {
+    if (!inScene_) throw Error(ErrorCode::InvalidCall, "endScene needs a beginScene before it");
+    inScene_ = false;
+}
+
+state::Bindings DeviceCore::bindings() const {
+    state::Bindings bound{.target = target()};
+    std::ranges::transform(stageTextures_, bound.textures.begin(), idOf<Texture>);
+    if (const ShaderResource* shader = Access::resourceOf(shader_)) {
+        bound.shader = shader->id;
+        bound.shaderWritesColor2 = shader->writesColor2;
+    }
+    return bound;
+}
+
+void DeviceCore::resolve(state::DrawKind kind) {
+    checkAlive();
+    state::Pipeline pipeline = state::resolve(state_, bindings(), caps_, kind);
+    if (planner_.optimizations().simplifyStates) state::dropIdleAlphaTest(pipeline);
+    const Rect viewport = state_.viewport.area;
+    pipeline.toClip = kind.space == VertexSpace::Screen ? transform::screenToClip(viewport)
+                                                        : transform::objectToClip(state_.transforms, viewport);
+    planner_.setPipeline(pipeline);
+
+    // The texture transforms come last in the state, and are half of it.
+    const bool transformed = std::ranges::any_of(pipeline.code.stages, &state::StageCode::transformed);
+    resolvedBytes_ = transformed ? sizeof(DeviceState) : offsetof(DeviceState, textureTransforms);
+    std::memcpy(static_cast<void*>(&resolvedState_), &state_, resolvedBytes_);
+    resolvedKind_ = kind;
+}
+
+}  // namespace sprite9::detail

@@ -1,0 +1,48 @@
+#include "device/resources.hpp"
+
+#include <sprite9/error.hpp>
+
+#include "device/device_core.hpp"
+#include "support/rects.hpp"
+
+namespace sprite9::detail {
+namespace {
+
+std::string describeTexture(const TextureResource& texture) {
+    return texture.name.empty() ? "the texture" : "texture '" + texture.name + "'";
+}
+
+}  // namespace
+
+TextureResource::~TextureResource() { device->textures().drop(id); }
+
+ShaderResource::ShaderResource(std::shared_ptr<DeviceCore> owner, std::string_view source)
+    : device(std::move(owner)),
+      id(device->backend()->programs().addShader(source)),
+      writesColor2(gl::writesColor2(source)) {}
+
+ShaderResource::~ShaderResource() { device->dropShader(id); }
+
+void throwEmptyHandle(std::string_view kind) {
+    throw Error(ErrorCode::InvalidArgument, "the " + std::string(kind) + " is an empty handle");
+}
+
+void throwForeignHandle(std::string_view kind) {
+    throw Error(ErrorCode::InvalidArgument, "the " + std::string(kind) + " belongs to another device");
+}
+
+Size levelSizeOf(const TextureResource& texture, int level) {
+    if (level < 0 || level >= texture.shape.levels) {
+        throw Error(ErrorCode::InvalidArgument, describeTexture(texture) + " has no level " + std::to_string(level));
+    }
+    return texture.shape.sizeOf(level);
+}
+
+void checkArea(const TextureResource& texture, int level, Rect area) {
+    const Size size = levelSizeOf(texture, level);
+    if (support::fitsIn(area, size)) return;
+    throw Error(ErrorCode::InvalidArgument, support::toString(area) + " does not lie within " +
+                                                describeTexture(texture) + ", which is " + support::toString(size));
+}
+
+}  // namespace sprite9::detail

@@ -1,0 +1,95 @@
+#include "device/swap_chain.hpp"
+
+#include <utility>
+
+#include <sprite9/error.hpp>
+
+#include "device/device_core.hpp"
+#include "support/log.hpp"
+
+namespace sprite9::detail {
+namespace {
+
+/// Gives `handle` the storage of `fresh`, if both have some, so that its copies follow.
+template <class Handle>
+void replaceStorage(Handle& handle, const Handle& fresh) {
+    if (!handle || !fresh) {
+        handle = fresh;
+        return;
+    }
+    std::swap(Access::resourceOf(handle)->id, Access::resourceOf(fresh)->id);
+    std::swap(Access::resourceOf(handle)->shape, Access::resourceOf(fresh)->shape);
+}
+
+}  // namespace
+
+void SwapChain::reset(const DeviceDesc& desc) {
+    std::optional<Size> size = desc.size;
+    if (!size) {
+        size = device_.backend().context().windowSize();
+        if (!size) throw Error(ErrorCode::InvalidArgument, "a device without a window needs a size");
+        size = {std::max(size->width, 1), std::max(size->height, 1)};
+    }
+    TextureStore& textures = device_.textures();
+    const Texture color = textures.create({.size = *size, .format = desc.format, .name = "back buffer"});
+    const DepthBuffer depth = desc.depthBuffer ? textures.createDepth(*size) : DepthBuffer();
+    textures.clearAllLevels(*Access::resourceOf(color));
+    replaceStorage(backBuffer_.texture, color);
+    replaceStorage(backBuffer_.depth, depth);
+    desc_ = desc;
+    device_.bindingsChanged();
+}
+
+void SwapChain::startFrame() {
+    if (std::exchange(frameStarted_, true) || desc_.size) return;
+    const Size window = device_.backend().context().windowSize().value_or(Size{});
+    if (Rect::of(window).empty() || window == backBuffer_.texture.size()) return;
+    reset(desc_);
+    if (device_.renderTarget().texture == backBuffer_.texture) device_.setRenderTarget(backBuffer_);
+}
+
+void SwapChain::present() {
+    device_.planner().submit(BatchEnd::EndOfFrame);
+    Backend& backend = device_.backend();
+    lastStats_ = backend.stats();
+    if (Observer* observer = device_.observer()) observer->frameDrawn(lastStats_);
+    backend->geometry().endFrame();
+    if (backend.context().isOnScreen()) {
+        const TextureResource& frame = *Access::resourceOf(backBuffer_.texture);
+        const Size window = backend.context().windowSize().value_or(Size{});
+        backend->textures().copyToWindow({frame.id, 0, Rect::of(frame.shape.size)}, window);
+        backend.context().swapBuffers();
+    } else {
+        backend->flush();
+    }
+    device_.textures().collectDropped();
+    backend.stats() = {};
+    frameStarted_ = false;
+
+    ++presents_;
+    if (script_.frames && presents_ >= *script_.frames) {
+        backend.context().requestClose();
+        endScript();
+    }
+}
+
+void SwapChain::endScript() {
+    if (!script_.screenshot.empty()) screenshot().save(std::exchange(script_.screenshot, {}));
+}
+
+void SwapChain::close() noexcept {
+    try {
+        if (presents_ > 0) endScript();
+    } catch (const std::exception& error) {
+        support::log(error.what());
+    }
+    backBuffer_ = {};
+}
+
+Image SwapChain::screenshot() const {
+    Image image = backBuffer_.texture.read();
+    for (Color& pixel : image.pixels()) pixel.a = 255;
+    return image;
+}
+
+}  // namespace sprite9::detail

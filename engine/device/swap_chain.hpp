@@ -1,0 +1,42 @@
+// The back buffer and the frames that are shown from it.
+//
+// The back buffer is an ordinary texture, copied to the window at present. So every render target is the same way
+// up, and a window and an offscreen device give the same pixels.
+#pragma once
+
+#include <sprite9/device.hpp>
+
+#include "device/run_script.hpp"
+
+namespace sprite9::detail {
+
+class SwapChain {
+public:
+    explicit SwapChain(DeviceCore& device) : device_(device), script_(RunScript::fromEnvironment()) {}
+
+    const RenderTarget& backBuffer() const { return backBuffer_; }
+    /// Makes a blank back buffer. Handles to the old one come to mean the new one.
+    void reset(const DeviceDesc& desc);
+    /// Once a frame, before its first drawing: follows the window's size.
+    void startFrame();
+    void present();
+    /// Gives up the back buffer, after saving it if the script asks for a frame that never came.
+    void close() noexcept;
+
+    /// The back buffer as the window shows it: opaque.
+    Image screenshot() const;
+    const FrameStats& lastStats() const { return lastStats_; }
+
+private:
+    void endScript();
+
+    DeviceCore& device_;
+    DeviceDesc desc_;
+    RenderTarget backBuffer_;
+    RunScript script_;
+    bool frameStarted_ = false;
+    std::uint64_t presents_ = 0;
+    FrameStats lastStats_;
+};
+
+}  // namespace sprite9::detail

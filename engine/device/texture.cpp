@@ -1,0 +1,42 @@
+#include <sprite9/render_target.hpp>
+#include <sprite9/texture.hpp>
+
+#include "device/device_core.hpp"
+
+namespace sprite9 {
+namespace {
+
+detail::TextureResource& textureBehind(const Texture& texture) { return detail::resourceOf(texture, "texture"); }
+
+detail::TextureStore& storeOf(const detail::TextureResource& texture) {
+    texture.device->checkAlive();
+    return texture.device->textures();
+}
+
+}  // namespace
+
+Size Texture::size(int level) const { return detail::levelSizeOf(textureBehind(*this), level); }
+int Texture::levels() const { return textureBehind(*this).shape.levels; }
+TextureFormat Texture::format() const { return textureBehind(*this).shape.format; }
+const std::string& Texture::name() const { return textureBehind(*this).name; }
+
+void Texture::update(const Image& image, Point at, int level) {
+    const detail::TextureResource& texture = textureBehind(*this);
+    const Rect area{at.x, at.y, image.size().width, image.size().height};
+    detail::checkArea(texture, level, area);
+    if (!area.empty()) storeOf(texture).upload({texture.id, level, area}, image.pixels());
+}
+
+void Texture::generateMipmaps() {
+    const detail::TextureResource& texture = textureBehind(*this);
+    storeOf(texture).generateMipmaps(texture.id);
+}
+
+Image Texture::read(int level) const {
+    const detail::TextureResource& texture = textureBehind(*this);
+    return storeOf(texture).read({texture.id, level, Rect::of(size(level))});
+}
+
+Size DepthBuffer::size() const { return detail::resourceOf(*this, "depth buffer").shape.size; }
+
+}  // namespace sprite9

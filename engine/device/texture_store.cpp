@@ -1,0 +1,103 @@
+#include "device/texture_store.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include <sprite9/error.hpp>
+
+#include "device/device_core.hpp"
+#include "support/rects.hpp"
+
+namespace sprite9::detail {
+
+void TextureStore::checkSize(Size size, const std::string& name) const {
+    const std::string subject = (name.empty() ? "a texture" : "'" + name + "'") + " of " + support::toString(size);
+    if (size.width < 1 || size.height < 1) throw Error(ErrorCode::InvalidArgument, subject + " has no texels");
+    const int limit = device_.caps().maxTextureSize;
+    if (size.width > limit || size.height > limit) {
+        throw Error(ErrorCode::LimitExceeded,
+                    subject + " is past this device's limit of " + std::to_string(limit) + " texels a side");
+    }
+}
+
+template <class Allocate>
+std::shared_ptr<TextureResource> TextureStore::add(const batch::TextureShape& shape, std::string name,
+                                                   Allocate allocate) {
+    const state::TextureId id = table_.add(shape);
+    try {
+        dropped_.reserve(std::bit_ceil(table_.idLimit()));  // So that dropping, in a destructor, cannot fail.
+        allocate(id);
+    } catch (...) {
+        table_.remove(id);
+        throw;
+    }
+    return std::make_shared<TextureResource>(device_.shared_from_this(), id, shape, std::move(name));
+}
+
+Texture TextureStore::create(const TextureDesc& desc) {
+    checkSize(desc.size, desc.name);
+    if (desc.levels < 0) throw Error(ErrorCode::InvalidArgument, "a texture cannot have a negative number of levels");
+    const auto most =
+        static_cast<int>(std::bit_width(static_cast<unsigned>(std::max(desc.size.width, desc.size.height))));
+    const batch::TextureShape shape{desc.size, desc.levels == kAllLevels ? most : std::min(desc.levels, most),
+                                    desc.format};
+    return Access::handleTo<Texture>(
+        add(shape, desc.name, [&](state::TextureId id) { device_.backend()->textures().createColor(id, shape); }));
+}
+
+DepthBuffer TextureStore::createDepth(Size size) {
+    checkSize(size, {});
+    auto depth = add({size}, {}, [&](state::TextureId id) { device_.backend()->textures().createDepth(id, size); });
+    // It can be cleared only beside a texture of its size.
+    const Texture scratch = create({.size = size});
+    const state::Target target{.color = Access::resourceOf(scratch)->id, .depth = depth->id, .size = size};
+    device_.backend()->clear(target, Rect::of(size), {.depth = 1.0F, .stencil = 0});
+    return Access::handleTo<DepthBuffer>(std::move(depth));
+}
+
+void TextureStore::clearAllLevels(const TextureResource& texture) {
+    for (int level = 0; level < texture.shape.levels; ++level) {
+        const Size size = texture.shape.sizeOf(level);
+        device_.backend()->clear({.color = texture.id, .level = level, .size = size}, Rect::of(size),
+                                 {.color = Color::transparent()});
+    }
+}
+
+/// What has been flushed is drawn before the texture changes. A batch that does not use it stays open.
+void TextureStore::settle(state::TextureId id, BatchEnd reason) {
+    if (device_.planner().awaits(id)) device_.planner().submit(reason);
+}
+
+void TextureStore::upload(const gl::Region& region, std::span<const Color> texels) {
+    settle(region.texture, BatchEnd::TextureUpdate);
+    device_.backend()->textures().upload(region, texels);
+    device_.backend().stats().bytesUploaded += texels.size_bytes();
+}
+
+void TextureStore::generateMipmaps(state::TextureId id) {
+    settle(id, BatchEnd::TextureUpdate);
+    device_.backend()->textures().generateMipmaps(id);
+}
+
+Image TextureStore::read(const gl::Region& region) {
+    settle(region.texture, BatchEnd::ReadBack);
+    return device_.backend()->textures().read(region);
+}
+
+void TextureStore::drop(state::TextureId id) {
+    if (!device_.isAlive()) return;
+    dropped_.push_back(id);
+    collectDropped();
+}
+
+void TextureStore::collectDropped() {
+    if (std::ranges::any_of(queues_, [](const batch::Queue* queue) { return !queue->quads.empty(); })) return;
+    std::erase_if(dropped_, [this](state::TextureId id) {
+        if (device_.planner().awaits(id)) return false;
+        device_.backend()->destroyTexture(id);
+        table_.remove(id);
+        return true;
+    });
+}
+
+}  // namespace sprite9::detail

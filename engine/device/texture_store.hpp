@@ -1,0 +1,45 @@
+// The life of a device's textures: making them, changing them in step with the batcher, and letting them go.
+#pragma once
+
+#include <vector>
+
+#include "batch/queue.hpp"
+#include "device/resources.hpp"
+#include "gl/textures.hpp"
+
+namespace sprite9::detail {
+
+class TextureStore {
+public:
+    explicit TextureStore(DeviceCore& device) : device_(device) {}
+
+    const batch::TextureTable& table() const { return table_; }
+
+    /// The texels are undefined until they are uploaded or cleared.
+    Texture create(const TextureDesc& desc);
+    DepthBuffer createDepth(Size size);
+    void clearAllLevels(const TextureResource& texture);
+
+    void upload(const gl::Region& region, std::span<const Color> texels);
+    void generateMipmaps(state::TextureId id);
+    Image read(const gl::Region& region);
+
+    /// Queues hold ids and no references, so a texture that is dropped is kept until none can name it.
+    void watch(const batch::Queue& queue) { queues_.push_back(&queue); }
+    void unwatch(const batch::Queue& queue) { std::erase(queues_, &queue); }
+    void drop(state::TextureId id);
+    void collectDropped();
+
+private:
+    void checkSize(Size size, const std::string& name) const;
+    template <class Allocate>
+    std::shared_ptr<TextureResource> add(const batch::TextureShape& shape, std::string name, Allocate allocate);
+    void settle(state::TextureId id, BatchEnd reason);
+
+    DeviceCore& device_;
+    batch::TextureTable table_;
+    std::vector<const batch::Queue*> queues_;
+    std::vector<state::TextureId> dropped_;
+};
+
+}  // namespace sprite9::detail

@@ -1,0 +1,16 @@
+target_sources(sprite9 PRIVATE
+    caps_probe.cpp
+    geometry_streams.cpp
+    glsl.cpp
+    layer_cache.cpp
+    program.cpp
+    programs.cpp
+    renderer.cpp
+    samplers.cpp
+    state_cache.cpp
+    stream_buffer.cpp
+    textures.cpp
+    user_shader.cpp
+    glad.c)
+target_include_directories(sprite9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
+target_include_directories(sprite9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/src")

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <sprite9/caps.hpp>
+
+#include "gl/api.hpp"
+
+namespace sprite9::gl {
+
+/// Asks the current context what it can do.
+Caps probeCaps(const Api& gl);
+
+}  // namespace sprite9::gl

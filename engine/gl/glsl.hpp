@@ -1,0 +1,33 @@
+// Writes the GLSL for one combination of states, from the files in shaders/. It does not call OpenGL.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "batch/plan.hpp"
+
+namespace sprite9::gl {
+
+enum class VertexInput : std::uint16_t { Instances, Vertices };
+
+/// All that tells one program from another. It has no padding, so it can be hashed as bytes.
+struct ProgramKey {
+    state::FragmentCode code{};
+    VertexInput input = VertexInput::Instances;
+    batch::Sharing sharing = batch::Sharing::Samplers;
+    std::uint8_t samplers = 1;  ///< For stage 0: 1, 2, 4 or 8.
+
+    static ProgramKey of(const state::Pipeline& pipeline, const batch::Draw& draw);
+
+    friend bool operator==(const ProgramKey&, const ProgramKey&) = default;
+};
+
+std::string vertexSource(const ProgramKey& key);
+
+/// `userSource` takes the place of the stages when the key names a shader.
+std::string fragmentSource(const ProgramKey& key, std::string_view userSource);
+
+/// The one function of a fragment shader that is written for its stages.
+std::string cascadeSource(const state::FragmentCode& code);
+
+}  // namespace sprite9::gl

@@ -1,0 +1,40 @@
+// One linked OpenGL program, and the values that its uniforms have.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "gl/api.hpp"
+#include "gl/glsl.hpp"
+
+namespace sprite9::gl {
+
+class Program {
+public:
+    /// Throws ShaderCompile with the compiler's messages. Leaves the program in use.
+    Program(const Api& gl, const ProgramKey& key, std::string_view userSource);
+    Program(const Program&) = delete;
+    Program& operator=(const Program&) = delete;
+    ~Program();
+
+    GLuint name() const { return name_; }
+
+    /// These upload only what has changed. The program must be in use.
+    void setUniforms(const state::Pipeline& pipeline);
+    void setLayers(std::span<const float> layerOfSlot);
+
+private:
+    GLint find(const std::string& uniform) const { return gl_.GetUniformLocation(name_, uniform.c_str()); }
+    void assignTextureUnits() const;
+    void uploadConstants(const state::StageConstants& constants) const;
+
+    const Api& gl_;
+    GLuint name_;
+
+    GLint toClipAt_, alphaReferenceAt_, textureFactorAt_, constantsAt_, transformsAt_, layersAt_;
+    std::optional<glm::mat4> toClip_;
+    std::optional<std::uint8_t> alphaReference_;
+    std::optional<state::StageConstants> constants_;
+};
+
+}  // namespace sprite9::gl

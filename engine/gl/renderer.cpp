@@ -1,0 +1,104 @@
+#include "gl/renderer.hpp"
+
+#include "gl/conversions.hpp"
+
+namespace sprite9::gl {
+
+Renderer::Renderer(const Api& gl, const batch::TextureTable& table)
+    : gl_(gl),
+      table_(table),
+      cache_(gl),
+      textures_(gl, cache_),
+      layers_(gl, cache_, textures_),
+      samplers_(gl),
+      programs_(gl),
+      geometry_(gl) {}
+
+void Renderer::draw(const batch::Plan& plan, const batch::Draw& draw) {
+    const state::Pipeline& pipeline = plan.pipelines[draw.pipeline];
+    Program& program = programs_.use(ProgramKey::of(pipeline, draw));
+    program.setUniforms(pipeline);
+    bindStageTextures(pipeline);
+    bindSlots(plan.slotsOf(draw), draw, pipeline.samplers[0], program);
+    setFixedStates(pipeline);
+    geometry_.draw(pipeline.geometry, draw);
+}
+
+void Renderer::setFixedStates(const state::Pipeline& pipeline) {
+    textures_.bindAsTarget(pipeline.target);
+    cache_.set(pipeline.blend);
+    cache_.set(pipeline.depth);
+    cache_.set(pipeline.stencil);
+    cache_.set(pipeline.raster);
+    cache_.set(pipeline.viewport);
+    cache_.setScissor(pipeline.scissor);
+}
+
+void Renderer::bindStageTextures(const state::Pipeline& pipeline) {
+    const bool anyMayBeRead = pipeline.code.shader != state::ShaderId::None;
+    for (GLuint stage = pipeline.geometry == state::Geometry::Sprites ? 1 : 0; stage < kStageCount; ++stage) {
+        const TextureId texture = pipeline.textures[stage];
+        if (texture == TextureId::None && !anyMayBeRead) continue;
+        cache_.bindTexture(stage, textures_.nameOf(texture));
+        cache_.bindSampler(stage, samplerFor(pipeline.samplers[stage], {texture, batch::Anisotropy::AsSet}));
+    }
+}
+
+void Renderer::bindSlots(std::span<const batch::Slot> slots, const batch::Draw& draw, const SamplerState& sampler,
+                         Program& program) {
+    const SamplerState unfiltered{
+        .addressU = sampler.addressU, .addressV = sampler.addressV, .borderColor = sampler.borderColor};
+    const SamplerState& needed = draw.onPixelGrid ? unfiltered : sampler;
+
+    if (draw.sharing == batch::Sharing::Layers) {
+        program.setLayers(layers_.bind(table_[slots.front().texture].shape, slots));
+        cache_.bindSampler(kLastUnit, samplerFor(needed, slots.front()));
+        return;
+    }
+    for (GLuint index = 0; index < slots.size(); ++index) {
+        const GLuint unit = index == 0 ? 0 : kFirstSlotUnit + index;
+        cache_.bindTexture(unit, textures_.nameOf(slots[index].texture));
+        cache_.bindSampler(unit, samplerFor(needed, slots[index]));
+    }
+}
+
+GLuint Renderer::samplerFor(SamplerState sampler, batch::Slot slot) {
+    const bool mipmapped = table_[slot.texture].shape.levels > 1;
+    if (!mipmapped || slot.anisotropy == batch::Anisotropy::Off) sampler.maxAnisotropy = 1;
+    if (!mipmapped) {
+        sampler.mipFilter = Filter::None;
+        sampler.maxMipLevel = 0;
+    }
+    return samplers_.get(sampler);
+}
+
+void Renderer::clear(const state::Target& target, Rect area, const ClearValues& values) {
+    textures_.bindAsTarget(target);
+    cache_.setScissor(area == Rect::of(target.size) ? std::nullopt : std::optional(area));
+    // OpenGL's clear obeys the write masks, and Direct3D's does not.
+    cache_.set(state::Raster{});
+    cache_.set(DepthState{});
+    cache_.set(StencilState{});
+    GLbitfield buffers = 0;
+    if (values.color) {
+        const glm::vec4 color = toFloats(*values.color);
+        gl_.ClearColor(color.r, color.g, color.b, color.a);
+        buffers |= GL_COLOR_BUFFER_BIT;
+    }
+    if (values.depth) {
+        gl_.ClearDepth(*values.depth);
+        buffers |= GL_DEPTH_BUFFER_BIT;
+    }
+    if (values.stencil) {
+        gl_.ClearStencil(*values.stencil);
+        buffers |= GL_STENCIL_BUFFER_BIT;
+    }
+    gl_.Clear(buffers);
+}
+
+void Renderer::destroyTexture(TextureId id) {
+    layers_.forget(id);
+    textures_.destroy(id);
+}
+
+}  // namespace sprite9::gl

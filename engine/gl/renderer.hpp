@@ -1,0 +1,53 @@
+// Step 4: running plans on OpenGL. Its context must be current for every call, the destructor too.
+#pragma once
+
+#include <optional>
+
+#include "batch/plan.hpp"
+#include "gl/geometry_streams.hpp"
+#include "gl/layer_cache.hpp"
+#include "gl/programs.hpp"
+#include "gl/samplers.hpp"
+
+namespace sprite9::gl {
+
+/// What is unset is left as it is.
+struct ClearValues {
+    std::optional<Color> color{};
+    std::optional<float> depth{};
+    std::optional<std::uint8_t> stencil{};
+};
+
+class Renderer {
+public:
+    Renderer(const Api& gl, const batch::TextureTable& table);
+
+    Textures& textures() { return textures_; }
+    Programs& programs() { return programs_; }
+    GeometryStreams& geometry() { return geometry_; }
+
+    /// One draw call. The plan's geometry must have been uploaded.
+    void draw(const batch::Plan& plan, const batch::Draw& draw);
+    void clear(const state::Target& target, Rect area, const ClearValues& values);
+    void destroyTexture(TextureId id);
+    /// Has the GPU start on what it has been given.
+    void flush() const { gl_.Flush(); }
+
+private:
+    void setFixedStates(const state::Pipeline& pipeline);
+    void bindStageTextures(const state::Pipeline& pipeline);
+    void bindSlots(std::span<const batch::Slot> slots, const batch::Draw& draw, const SamplerState& sampler,
+                   Program& program);
+    GLuint samplerFor(SamplerState sampler, batch::Slot slot);
+
+    const Api& gl_;
+    const batch::TextureTable& table_;
+    StateCache cache_;
+    Textures textures_;
+    LayerCache layers_;
+    Samplers samplers_;
+    Programs programs_;
+    GeometryStreams geometry_;
+};
+
+}  // namespace sprite9::gl

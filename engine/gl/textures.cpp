@@ -1,0 +1,141 @@
+#include "gl/textures.hpp"
+
+#include <sprite9/error.hpp>
+
+#include "gl/conversions.hpp"
+#include "support/rects.hpp"
+
+namespace sprite9::gl {
+
+Textures::Textures(const Api& gl, StateCache& cache) : gl_(gl), cache_(cache) {
+    gl_.GenFramebuffers(1, &sourceFramebuffer_);
+}
+
+Textures::~Textures() {
+    gl_.DeleteFramebuffers(1, &sourceFramebuffer_);
+    for (Object& object : objects_) deleteObject(object);
+}
+
+Textures::Object& Textures::newObject(TextureId id) {
+    objects_.resize(std::max(objects_.size(), static_cast<std::size_t>(id) + 1));
+    objectOf(id).revision = ++revisions_;
+    return objectOf(id);
+}
+
+void Textures::createColor(TextureId id, const batch::TextureShape& shape) {
+    Object& object = newObject(id);
+    gl_.GenTextures(1, &object.texture);
+    cache_.bindForChange(GL_TEXTURE_2D, object.texture);
+    gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, shape.levels - 1);
+    gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, shape.levels > 1 ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST);
+    for (int level = 0; level < shape.levels; ++level) {
+        const Size size = shape.sizeOf(level);
+        gl_.TexImage2D(GL_TEXTURE_2D, level, toGl(shape.format), size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                       nullptr);
+    }
+    checkAllocated(id, shape.size);
+}
+
+void Textures::createDepth(TextureId id, Size size) {
+    Object& object = newObject(id);
+    gl_.GenRenderbuffers(1, &object.renderbuffer);
+    gl_.BindRenderbuffer(GL_RENDERBUFFER, object.renderbuffer);
+    gl_.RenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, size.width, size.height);
+    checkAllocated(id, size);
+}
+
+void Textures::checkAllocated(TextureId id, Size size) {
+    if (gl_.GetError() != GL_OUT_OF_MEMORY) return;
+    destroy(id);
+    throw Error(ErrorCode::OutOfVideoMemory, "there is no memory for a texture of " + support::toString(size));
+}
+
+void Textures::destroy(TextureId id) {
+    // What is still attached to a framebuffer would keep its memory.
+    if (source_ == id) bindAsSource(TextureId::None, 0);
+    if (objectOf(id).renderbuffer != 0) {
+        for (Object& color : objects_) {
+            if (color.attachedDepth == id) attachDepth(color, TextureId::None);
+        }
+    }
+    deleteObject(objectOf(id));
+}
+
+void Textures::deleteObject(Object& object) {
+    cache_.forgetTexture(object.texture);
+    if (object.framebuffer != 0) cache_.forgetFramebuffer();
+    gl_.DeleteFramebuffers(1, &object.framebuffer);
+    gl_.DeleteTextures(1, &object.texture);
+    gl_.DeleteRenderbuffers(1, &object.renderbuffer);
+    object = {};
+}
+
+void Textures::upload(const Region& region, std::span<const Color> texels) {
+    Object& object = objectOf(region.texture);
+    object.revision = ++revisions_;
+    cache_.bindForChange(GL_TEXTURE_2D, object.texture);
+    const Rect area = region.area;
+    gl_.TexSubImage2D(GL_TEXTURE_2D, region.level, area.x, area.y, area.width, area.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                      texels.data());
+}
+
+void Textures::generateMipmaps(TextureId id) {
+    Object& object = objectOf(id);
+    object.revision = ++revisions_;
+    cache_.bindForChange(GL_TEXTURE_2D, object.texture);
+    gl_.GenerateMipmap(GL_TEXTURE_2D);
+}
+
+Image Textures::read(const Region& region) {
+    const Rect area = region.area;
+    Image image(area.size());
+    bindAsSource(region.texture, region.level);
+    gl_.ReadPixels(area.x, area.y, area.width, area.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels().data());
+    return image;
+}
+
+void Textures::copy(const Region& from, const Region& to, Filter filter) {
+    bindAsSource(from.texture, from.level);
+    bindAsTarget({.color = to.texture, .level = to.level});
+    blit(from.area, to.area, filter);
+}
+
+void Textures::copyToWindow(const Region& from, Size window) {
+    bindAsSource(from.texture, from.level);
+    cache_.bindDrawFramebuffer(0);
+    blit(from.area, {0, window.height, window.width, -window.height},
+         from.area.size() == window ? Filter::Point : Filter::Linear);
+}
+
+void Textures::blit(Rect from, Rect to, Filter filter) {
+    cache_.setScissor(std::nullopt);
+    gl_.BlitFramebuffer(from.x, from.y, from.x + from.width, from.y + from.height, to.x, to.y, to.x + to.width,
+                        to.y + to.height, GL_COLOR_BUFFER_BIT, filter >= Filter::Linear ? GL_LINEAR : GL_NEAREST);
+}
+
+void Textures::bindAsTarget(const state::Target& target) {
+    Object& color = objectOf(target.color);
+    color.revision = ++revisions_;
+    if (color.framebuffer == 0) gl_.GenFramebuffers(1, &color.framebuffer);
+    cache_.bindDrawFramebuffer(color.framebuffer);
+    if (color.attachedLevel != target.level) {
+        gl_.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color.texture, target.level);
+        color.attachedLevel = target.level;
+    }
+    if (color.attachedDepth != target.depth) attachDepth(color, target.depth);
+}
+
+void Textures::attachDepth(Object& color, TextureId depth) {
+    cache_.bindDrawFramebuffer(color.framebuffer);
+    gl_.FramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER,
+                                objectOf(depth).renderbuffer);
+    color.attachedDepth = depth;
+}
+
+void Textures::bindAsSource(TextureId id, int level) {
+    gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, sourceFramebuffer_);
+    gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, nameOf(id), level);
+    source_ = id;
+}
+
+}  // namespace sprite9::gl

@@ -1,0 +1,75 @@
+// The OpenGL objects behind each TextureId: textures, depth buffers, and the framebuffers that draw into them.
+#pragma once
+
+#include <vector>
+
+#include <sprite9/image.hpp>
+
+#include "batch/texture_table.hpp"
+#include "gl/state_cache.hpp"
+
+namespace sprite9::gl {
+
+using state::TextureId;
+
+/// A part of one level.
+struct Region {
+    TextureId texture = TextureId::None;
+    int level = 0;
+    Rect area{};
+};
+
+class Textures {
+public:
+    Textures(const Api& gl, StateCache& cache);
+    Textures(const Textures&) = delete;
+    Textures& operator=(const Textures&) = delete;
+    ~Textures();
+
+    /// The contents are undefined. These throw OutOfVideoMemory.
+    void createColor(TextureId id, const batch::TextureShape& shape);
+    void createDepth(TextureId id, Size size);
+    void destroy(TextureId id);
+
+    void upload(const Region& region, std::span<const Color> texels);
+    void generateMipmaps(TextureId id);
+    Image read(const Region& region);
+    void copy(const Region& from, const Region& to, Filter filter);
+    /// Stretches a texture over the window, right way up.
+    void copyToWindow(const Region& from, Size window);
+
+    void bindAsTarget(const state::Target& target);
+    /// Makes a level the source of OpenGL's copy and read calls.
+    void bindAsSource(TextureId id, int level);
+
+    GLuint nameOf(TextureId id) const { return id == TextureId::None ? 0 : objectOf(id).texture; }
+    /// Changes whenever the texels may have, and is never the same for two textures.
+    std::uint64_t revisionOf(TextureId id) const { return objectOf(id).revision; }
+
+private:
+    struct Object {
+        GLuint texture = 0;
+        GLuint renderbuffer = 0;
+        std::uint64_t revision = 0;
+        GLuint framebuffer = 0;  // Made when the texture is first drawn into, and kept for next time.
+        int attachedLevel = -1;
+        TextureId attachedDepth = TextureId::None;
+    };
+
+    Object& objectOf(TextureId id) { return objects_[static_cast<std::size_t>(id)]; }
+    const Object& objectOf(TextureId id) const { return objects_[static_cast<std::size_t>(id)]; }
+    Object& newObject(TextureId id);
+    void checkAllocated(TextureId id, Size size);
+    void attachDepth(Object& color, TextureId depth);
+    void deleteObject(Object& object);
+    void blit(Rect from, Rect to, Filter filter);
+
+    const Api& gl_;
+    StateCache& cache_;
+    std::vector<Object> objects_;
+    std::uint64_t revisions_ = 0;
+    GLuint sourceFramebuffer_ = 0;
+    TextureId source_ = TextureId::None;
+};
+
+}  // namespace sprite9::gl

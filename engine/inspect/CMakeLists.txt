@@ -1,0 +1,3 @@
+target_sources(sprite9 PRIVATE
+    inspector.cpp
+    overlay_painter.cpp)

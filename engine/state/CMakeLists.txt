@@ -1,0 +1,7 @@
+target_sources(sprite9 PRIVATE
+    device_state.cpp
+    frame_stats.cpp
+    names.cpp
+    pipeline.cpp
+    resolve.cpp
+    resolve_stages.cpp)

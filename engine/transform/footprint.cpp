@@ -1,0 +1,36 @@
+#include "transform/footprint.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace sprite9::transform {
+
+bool keepsPixelGrid(const glm::mat4& toPixels, Rect viewport) {
+    // GPUs snap corners to 1/256 of a pixel, so less than half of that cannot be seen.
+    constexpr float kUnseen = 1.0F / 1024;
+    const glm::mat4& m = toPixels;
+    if (m[0].w != 0 || m[1].w != 0 || m[2].w != 0 || m[3].w != 1) return false;
+    if (m[0].y != 0 || m[1].x != 0 || m[2].x != 0 || m[2].y != 0) return false;
+    const auto keepsAxis = [](float scale, float offset, int extent) {
+        const float drift = std::abs(std::abs(scale) - 1) * (static_cast<float>(extent) + std::abs(offset));
+        return drift + std::abs(offset - std::round(offset)) < kUnseen;
+    };
+    return keepsAxis(m[0].x, m[3].x, viewport.width) && keepsAxis(m[1].y, m[3].y, viewport.height);
+}
+
+bool isSqueezed(const Quad& quad, const glm::mat4& toPixels) {
+    constexpr float kSlack = 0.01F;
+    const glm::vec4 origin = toPixels * glm::vec4(quad.origin, 1);
+    const glm::vec4 right = toPixels * glm::vec4(quad.right, 0);
+    const glm::vec4 down = toPixels * glm::vec4(quad.down, 0);
+    if (std::abs(right.w) + std::abs(down.w) > kSlack * std::abs(origin.w)) return true;  // It recedes in perspective.
+
+    // A round texel lands as an ellipse. These are its squared half-axes, in pixels.
+    const glm::vec2 u = glm::vec2(right) / (origin.w * quad.source.z);
+    const glm::vec2 v = glm::vec2(down) / (origin.w * quad.source.w);
+    const float mean = (glm::dot(u, u) + glm::dot(v, v)) / 2;
+    const float spread = glm::length(glm::vec2(glm::dot(u, u) - mean, glm::dot(u, v)));
+    const float shortest = mean - spread;
+    return shortest < 1 - kSlack && spread > kSlack * mean;
+}
+
+}  // namespace sprite9::transform

@@ -1,0 +1,34 @@
+// The camera of Sprite::setWorldView: it gives each sprite a depth to sort by, and a direction to face.
+#pragma once
+
+#include <span>
+
+#include <glm/geometric.hpp>
+#include <glm/mat4x4.hpp>
+
+#include "transform/quad.hpp"
+
+namespace sprite9::transform {
+
+enum class Handedness {
+    Left,   ///< The camera looks along +z.
+    Right,  ///< The camera looks along -z.
+};
+
+class WorldView {
+public:
+    WorldView() = default;
+    WorldView(const glm::mat4& world, const glm::mat4& view, Handedness handedness);
+
+    /// How far in front of the camera a point lies, along the line of sight.
+    float depthOf(glm::vec3 point) const { return glm::dot(glm::vec3(depthRow_), point) + depthRow_.w; }
+
+    /// Turns each quad about its pivot, so that its x and y run along the camera's.
+    void faceCamera(std::span<Quad> quads, std::span<const glm::vec3> pivots) const;
+
+private:
+    glm::mat3 toView_{1};
+    glm::vec4 depthRow_{0, 0, 1, 0};
+};
+
+}  // namespace sprite9::transform

@@ -1,0 +1,1 @@
+sprite9_add_example(demo SOURCES main.cpp galaxy.cpp)
