@@ -1,23 +1,40 @@
 cmake_minimum_required(VERSION 3.22)
-project(sprite9 VERSION 0.1.0 DESCRIPTION "A 2D sprite engine on OpenGL with a D3DX-style API" LANGUAGES C CXX)
+project(sprite9
+    VERSION 0.1.0
+    DESCRIPTION "A 2D sprite engine on OpenGL with a D3DX-style API"
+    LANGUAGES C CXX)
 
+option(SPRITE9_MODULES "The default of each optional module's own option" ON)
 option(SPRITE9_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(SPRITE9_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SPRITE9_BENCH "Build the benchmark" OFF)
+option(SPRITE9_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(SPRITE9_WERROR "Treat warnings as errors" OFF)
+option(SPRITE9_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
+include(GNUInstallDirs)
 include(cmake/targets.cmake)
 include(cmake/embed.cmake)
+include(cmake/dependency.cmake)
 include(vendor/dependencies.cmake)
 
 add_subdirectory(engine)
+if(SPRITE9_TESTS)
+    enable_testing()
+endif()
 if(SPRITE9_EXAMPLES)
     add_subdirectory(examples)
 endif()
 if(SPRITE9_TESTS)
-    enable_testing()
     add_subdirectory(tests)
+endif()
+if(SPRITE9_BENCH AND EXISTS "${PROJECT_SOURCE_DIR}/tests/bench/CMakeLists.txt")
+    add_subdirectory(tests/bench)
+endif()
+if(SPRITE9_INSTALL)
+    include(cmake/install.cmake)
 endif()

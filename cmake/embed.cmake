@@ -9,6 +9,9 @@ if(CMAKE_SCRIPT_MODE_FILE)
     return()
 endif()
 
+# Makes every generated file and compiles nothing, which is all that clang-tidy needs.
+add_custom_target(sprite9_generated)
+
 function(sprite9_embed target)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/embedded")
     foreach(file IN LISTS ARGN)
@@ -21,6 +24,8 @@ function(sprite9_embed target)
             DEPENDS "${file}"
             VERBATIM)
         target_sources(${target} PRIVATE "${folder}/${name}.inc")
+        add_custom_target(${target}_embed_${name} DEPENDS "${folder}/${name}.inc")
+        add_dependencies(sprite9_generated ${target}_embed_${name})
     endforeach()
     target_include_directories(${target} PRIVATE "${folder}")
 endfunction()

@@ -6,6 +6,7 @@ sprite9_set_warnings(sprite9_test_support)
 
 # Each folder declares its own tests.
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt compat/*/CMakeLists.txt)
+list(FILTER lists EXCLUDE REGEX "/bench/CMakeLists.txt$")  # It has an option of its own.
 foreach(list IN LISTS lists)
     cmake_path(GET list PARENT_PATH folder)
     add_subdirectory("${folder}")

@@ -1,0 +1,74 @@
+# How other people's libraries are found: in the host project, then on the system, then by a pinned download.
+include(FetchContent)
+
+# sprite9_dependency(PACKAGE TARGET target [VERSION least] [PKG_CONFIG module]
+#                    [GIT url TAG tag [OPTIONS NAME=VALUE...] [FETCHED_TARGET target]])
+#
+# Makes TARGET available to the calling folder. PACKAGE and VERSION are as for find_package. PKG_CONFIG is the name that
+# our .pc files require; leave it out for a library that is only headers. OPTIONS configure a downloaded copy, which
+# must install its own package when SPRITE9_INSTALL is on. FETCHED_TARGET is that copy's name for TARGET, if different.
+function(sprite9_dependency package)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "TARGET;VERSION;PKG_CONFIG;GIT;TAG;FETCHED_TARGET" "OPTIONS")
+    if(NOT TARGET ${arg_TARGET})
+        find_package(${package} ${arg_VERSION} QUIET)
+    endif()
+    if(NOT TARGET ${arg_TARGET})
+        sprite9_download(${package} "${arg_GIT}" "${arg_TAG}" OPTIONS ${arg_OPTIONS})
+        if(arg_FETCHED_TARGET AND NOT TARGET ${arg_TARGET})
+            add_library(${arg_TARGET} ALIAS ${arg_FETCHED_TARGET})
+        endif()
+    endif()
+
+    # The install rules run in the top folder, where a target that was imported here cannot be seen.
+    set(find ${package} ${arg_VERSION})
+    set(cflags "")
+    get_target_property(imported ${arg_TARGET} IMPORTED)
+    if(NOT imported)
+        list(APPEND find CONFIG)
+    elseif(NOT arg_PKG_CONFIG)
+        get_property(cflags TARGET ${arg_TARGET} PROPERTY INTERFACE_INCLUDE_DIRECTORIES)
+        list(REMOVE_ITEM cflags "" ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+        list(FILTER cflags EXCLUDE REGEX "\\$<")
+        list(TRANSFORM cflags PREPEND -I)
+    endif()
+    list(JOIN find " " find)
+    set_property(GLOBAL PROPERTY SPRITE9_FIND_${arg_TARGET} "${find}")
+    set_property(GLOBAL PROPERTY SPRITE9_PC_REQUIRES_${arg_TARGET} "${arg_PKG_CONFIG}")
+    set_property(GLOBAL PROPERTY SPRITE9_PC_CFLAGS_${arg_TARGET} "${cflags}")
+endfunction()
+
+# sprite9_header_dependency(NAME HEADER file GIT url TAG tag)
+#
+# For headers that have no CMake package and are compiled into our own sources. Sets SPRITE9_<NAME>_DIR to their folder.
+function(sprite9_header_dependency name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "HEADER;GIT;TAG" "")
+    string(TOUPPER "SPRITE9_${name}_DIR" variable)
+    find_path(${variable} ${arg_HEADER} PATH_SUFFIXES ${name} DOC "The folder that holds ${arg_HEADER}")
+    if(NOT ${variable})
+        sprite9_download(${name} "${arg_GIT}" "${arg_TAG}")
+        FetchContent_GetProperties(${name} SOURCE_DIR folder)
+        set(${variable} "${folder}" PARENT_SCOPE)
+    endif()
+endfunction()
+
+function(sprite9_download name url tag)
+    cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "OPTIONS")
+    if(NOT url OR NOT tag)
+        message(FATAL_ERROR "${CMAKE_CURRENT_SOURCE_DIR} needs ${name}, which is not installed.")
+    endif()
+    message(STATUS "sprite9: ${name} is not installed, so ${tag} is taken from ${url}")
+
+    # Plain variables override the download's options without reaching the host's cache.
+    set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+    set(CMAKE_UNITY_BUILD OFF)
+    set(BUILD_SHARED_LIBS OFF)
+    foreach(option IN LISTS arg_OPTIONS)
+        if(NOT option MATCHES "^([^=]+)=(.*)$")
+            message(FATAL_ERROR "An option of ${name} must be NAME=VALUE, not '${option}'.")
+        endif()
+        set(${CMAKE_MATCH_1} "${CMAKE_MATCH_2}")
+    endforeach()
+    FetchContent_Declare(${name} GIT_REPOSITORY "${url}" GIT_TAG "${tag}")
+    FetchContent_MakeAvailable(${name})
+endfunction()
