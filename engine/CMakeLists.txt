@@ -1,4 +1,4 @@
-sprite9_add_library(sprite9 support/files.cpp support/log.cpp support/text_file.cpp)
+sprite9_add_library(sprite9 support/files.cpp support/log.cpp support/paths.cpp support/text_file.cpp)
 target_compile_features(sprite9 PUBLIC cxx_std_20)
 target_include_directories(sprite9 PUBLIC "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include>")
 target_link_libraries(sprite9 PUBLIC glm::glm)
