@@ -1,0 +1,23 @@
+#include "compat/d3d9/windows.hpp"
+
+#include <map>
+
+namespace sprite9::d3d9 {
+namespace {
+
+std::map<HWND, Window*>& registeredWindows() {
+    static auto& windows = *new std::map<HWND, Window*>;  // Never destroyed: a game's globals may outlive it.
+    return windows;
+}
+
+}  // namespace
+
+void registerWindow(HWND handle, Window* window) { registeredWindows()[handle] = window; }
+
+void unregisterWindow(HWND handle) { registeredWindows().erase(handle); }
+
+bool isRegistered(HWND handle) { return registeredWindows().contains(handle); }
+
+Window* windowOf(HWND handle) { return isRegistered(handle) ? registeredWindows()[handle] : nullptr; }
+
+}  // namespace sprite9::d3d9
