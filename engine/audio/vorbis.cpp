@@ -1,0 +1,120 @@
+#include "audio/vorbis.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+#include <sprite9/error.hpp>
+
+#define STB_VORBIS_HEADER_ONLY
+#include "audio/vorbis_library.h"
+#undef STB_VORBIS_HEADER_ONLY
+
+namespace sprite9::audio {
+namespace {
+
+constexpr std::size_t kMaxDecodedBytes = std::size_t{1} << 29;
+
+class VorbisDecoder {
+public:
+    explicit VorbisDecoder(std::span<const std::byte> file) {
+        if (file.size() > std::numeric_limits<int>::max()) {
+            throw Error(ErrorCode::LimitExceeded, "an Ogg file must be smaller than 2 GiB");
+        }
+        int cause = 0;
+        handle_.reset(stb_vorbis_open_memory(reinterpret_cast<const unsigned char*>(file.data()),
+                                             static_cast<int>(file.size()), &cause, nullptr));
+        if (!handle_) throw Error(ErrorCode::InvalidData, "the Ogg file is damaged, or does not hold Vorbis");
+        const stb_vorbis_info info = stb_vorbis_get_info(handle_.get());
+        format_ = {.sampleRate = static_cast<int>(info.sample_rate), .channels = std::min(info.channels, 2)};
+    }
+
+    SoundFormat format() const { return format_; }
+    std::size_t frames() const { return stb_vorbis_stream_length_in_samples(handle_.get()); }
+    void seek(std::size_t frame) const { stb_vorbis_seek(handle_.get(), static_cast<unsigned>(frame)); }
+
+    /// The next samples, which last until the next call. None at the end.
+    std::span<const std::int16_t> read() {
+        const int frames = stb_vorbis_get_samples_short_interleaved(handle_.get(), format_.channels, block_.data(),
+                                                                    static_cast<int>(block_.size()));
+        return std::span(block_).first(static_cast<std::size_t>(frames) * static_cast<std::size_t>(format_.channels));
+    }
+
+private:
+    std::unique_ptr<stb_vorbis, decltype(&stb_vorbis_close)> handle_{nullptr, stb_vorbis_close};
+    SoundFormat format_;
+    std::array<std::int16_t, 4096> block_{};
+};
+
+class VorbisStream final : public Source {
+public:
+    /// `decoder` reads the bytes of `file`.
+    VorbisStream(std::vector<std::byte> file, VorbisDecoder decoder)
+        : Source(decoder.format()), file_(std::move(file)), decoder_(std::move(decoder)), frames_(decoder_.frames()) {
+        if (frames_ == 0) throw Error(ErrorCode::InvalidData, "the Ogg file has no sound in it, or is cut short");
+        decodeMore();
+        first_ = window_.front();
+    }
+
+    std::size_t frames() const override { return frames_; }
+
+    Frame at(std::size_t index) override {
+        if (index == 0) return first_;  // Kept, because a loop's last frame is blended with it.
+        if (index < start_ || index > start_ + window_.size() + kSeekDistance) {
+            decoder_.seek(index);
+            start_ = index;
+            window_.clear();
+        }
+        while (index >= start_ + window_.size()) decodeMore();
+        return window_[index - start_];
+    }
+
+private:
+    static constexpr std::size_t kSeekDistance = 4096;
+
+    /// Moves the window on. It keeps its last frame, which the mixer may ask for again.
+    void decodeMore() {
+        if (!window_.empty()) {
+            start_ += window_.size() - 1;
+            window_.erase(window_.begin(), window_.end() - 1);
+        }
+        const auto samples = decoder_.read();
+        const auto channels = static_cast<std::size_t>(format().channels);
+        for (std::size_t i = 0; i < samples.size(); i += channels) {
+            window_.push_back(
+                {static_cast<float>(samples[i]) / 0x1p15F, static_cast<float>(samples[i + channels - 1]) / 0x1p15F});
+        }
+        if (samples.empty()) window_.resize(window_.size() + kSeekDistance);  // A damaged file goes on in silence.
+    }
+
+    std::vector<std::byte> file_;
+    VorbisDecoder decoder_;
+    std::size_t frames_;
+    std::size_t start_ = 0;
+    std::vector<Frame> window_;
+    Frame first_;
+};
+
+}  // namespace
+
+std::shared_ptr<PcmSource> decodeVorbis(std::span<const std::byte> file) {
+    VorbisDecoder decoder(file);
+    std::vector<std::byte> bytes;
+    for (auto block = std::as_bytes(decoder.read()); !block.empty(); block = std::as_bytes(decoder.read())) {
+        if (bytes.size() + block.size() > kMaxDecodedBytes) {
+            throw Error(ErrorCode::LimitExceeded, "it decodes to more than 512 MiB; play it with Audio::stream");
+        }
+        bytes.insert(bytes.end(), block.begin(), block.end());
+    }
+    if (bytes.empty()) throw Error(ErrorCode::InvalidData, "the Ogg file has no sound in it, or is cut short");
+    return std::make_shared<PcmSource>(decoder.format(), SampleType::Signed16, std::move(bytes));
+}
+
+std::shared_ptr<Source> streamVorbis(std::vector<std::byte> file) {
+    VorbisDecoder decoder(file);
+    return std::make_shared<VorbisStream>(std::move(file), std::move(decoder));
+}
+
+}  // namespace sprite9::audio

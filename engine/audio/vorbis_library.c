@@ -1,0 +1,1 @@
+#include "audio/vorbis_library.h"
