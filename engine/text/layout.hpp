@@ -1,0 +1,39 @@
+// The one routine that places text, for measuring and for drawing alike. It follows ID3DXFont::DrawText.
+#pragma once
+
+#include <string_view>
+
+#include "text/typeface.hpp"
+
+namespace sprite9::text {
+
+/// Positions and sizes are held within this, so that no sum of them overflows.
+inline constexpr int kMaxCoordinate = 1 << 28;
+
+struct LayoutOptions {
+    Rect box{};                                        ///< May be empty or inverted.
+    Align align = Align::Left;                         ///< DT_LEFT, DT_CENTER, DT_RIGHT
+    VerticalAlign verticalAlign = VerticalAlign::Top;  ///< DT_TOP, DT_VCENTER, DT_BOTTOM; for many lines too.
+    bool wrap = false;        ///< DT_WORDBREAK. It also splits a word that is too long. A negative width turns it off.
+    bool singleLine = false;  ///< DT_SINGLELINE. It overrides line feeds and `wrap`.
+    bool expandTabs = false;  ///< DT_EXPANDTABS: a stop every 8 average widths. Without it, a tab has no width.
+    bool clip = false;        ///< Neither DT_NOCLIP nor DT_CALCRECT.
+};
+
+struct PlacedGlyph {
+    GlyphId glyph = 0;
+    Point cell{};  ///< The pen's x, and the top of the line.
+};
+
+struct Layout {
+    std::vector<PlacedGlyph> glyphs{};
+    /// The tight box of the lines where the alignment puts them: DT_CALCRECT's result. With `clip`, it ends with the
+    /// last line that starts above the box's bottom. DrawText returns its bottom less the box's top.
+    Rect bounds{};
+    std::optional<Rect> clip{};
+};
+
+/// LF and CRLF end a line, and a final one starts no new line. Other control characters have no width.
+Layout layOut(Typeface& typeface, std::u32string_view text, const LayoutOptions& options);
+
+}  // namespace sprite9::text
