@@ -5,7 +5,9 @@
 
 #include <sprite9/error.hpp>
 
-#include "image/decode.hpp"
+#include "image/convert.hpp"
+#include "image/dxt.hpp"
+#include "image/file.hpp"
 #include "image/limits.hpp"
 #include "image/operations.hpp"
 #include "support/files.hpp"
@@ -15,16 +17,15 @@ namespace sprite9 {
 namespace {
 
 std::size_t checkedPixelCount(Size size) {
-    if (size.width < 0 || size.height < 0) {
-        throw Error(ErrorCode::InvalidArgument, "an image's size must not be negative: " + support::toString(size));
-    }
-    image::checkLimits(size.width, size.height);
+    image::checkSize(size);
     return static_cast<std::size_t>(size.width) * static_cast<std::size_t>(size.height);
 }
 
 Image decodeNamed(std::span<const std::byte> file, const std::string& name) {
     try {
-        return image::decode(file);
+        image::Bitmap top = std::move(image::decodeFile(file, image::Dialect::Standard).levels.front());
+        if (image::isPremultiplied(top.format())) top = image::convert(top.view(), image::PixelFormat::A8B8G8R8);
+        return image::toImage(top.view());
     } catch (const Error& cause) {
         throw Error(cause.code(), "cannot decode " + name + ": " + cause.what());
     }

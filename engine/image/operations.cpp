@@ -6,6 +6,8 @@
 
 #include <sprite9/error.hpp>
 
+#include "image/file.hpp"
+
 namespace sprite9::image {
 namespace {
 
@@ -47,6 +49,11 @@ Color meanOf(const Image& image, const Footprint& columns, const Footprint& rows
 
 void applyColorKey(Image& image, Color key) {
     std::replace(image.pixels().begin(), image.pixels().end(), key, Color::transparent());
+}
+
+std::vector<std::byte> encodePng(const Image& image) {
+    const BitmapView view = viewOf(image);
+    return encodeFile(FileType::Png, {&view, 1});
 }
 
 Image halve(const Image& image) {

@@ -1,0 +1,69 @@
+// Reading a file's fields without ever passing its end.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <sprite9/error.hpp>
+
+#include "image/limits.hpp"
+
+namespace sprite9::image {
+
+using Bytes = std::span<const std::byte>;
+
+inline std::string_view textOf(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
+
+[[noreturn]] inline void failDamaged(const std::string& cause) { throw Error(ErrorCode::InvalidData, cause); }
+[[noreturn]] inline void failTruncated() { failDamaged("the file is truncated"); }
+
+/// A size from a header, checked.
+inline Size sizeFromHeader(std::int64_t width, std::int64_t height) {
+    if (width <= 0 || height <= 0) failDamaged("its header gives it no pixels");
+    checkLimits(width, height);
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+inline std::uint64_t pixelCountOf(Size size) {
+    return static_cast<std::uint64_t>(size.width) * static_cast<std::uint64_t>(size.height);
+}
+
+class ByteReader {
+public:
+    explicit ByteReader(Bytes bytes) : rest_(bytes) {}
+
+    Bytes rest() const { return rest_; }
+    /// Throws unless this much is left. Call it before allocating for what a header claims.
+    void need(std::uint64_t count) const {
+        if (count > rest_.size()) failTruncated();
+    }
+    Bytes take(std::uint64_t count) {
+        need(count);
+        const Bytes taken = rest_.first(count);
+        rest_ = rest_.subspan(count);
+        return taken;
+    }
+
+    std::uint8_t u8() { return std::to_integer<std::uint8_t>(take(1)[0]); }
+    // Little-endian.
+    std::uint16_t u16() {
+        const unsigned low = u8();
+        return static_cast<std::uint16_t>(low | unsigned{u8()} << 8);
+    }
+    std::uint32_t u32() {
+        const std::uint32_t low = u16();
+        return low | std::uint32_t{u16()} << 16;
+    }
+    std::uint32_t bigEndian(std::size_t bytes) {
+        std::uint32_t value = 0;
+        for (const std::byte byte : take(bytes)) value = value << 8 | std::to_integer<std::uint32_t>(byte);
+        return value;
+    }
+
+private:
+    Bytes rest_;
+};
+
+}  // namespace sprite9::image

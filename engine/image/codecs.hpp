@@ -1,0 +1,38 @@
+// One pair of functions for each kind of file. file.cpp chooses among them.
+#pragma once
+
+#include "image/byte_reader.hpp"
+#include "image/file.hpp"
+
+namespace sprite9::image {
+
+DecodedFile decodeBmp(Bytes file, Dialect dialect);
+/// A BMP without its first header.
+DecodedFile decodeDib(Bytes file, Dialect dialect);
+bool looksLikeDib(Bytes file);
+
+DecodedFile decodeTga(Bytes file, Dialect dialect);
+/// TGA has no signature, so this only tells that the header makes sense.
+bool looksLikeTga(Bytes file);
+
+DecodedFile decodeDds(Bytes file);
+std::vector<std::byte> encodeDds(std::span<const BitmapView> levels);
+
+/// PBM, PGM and PPM, as text or binary, and PFM.
+DecodedFile decodeNetpbm(Bytes file);
+std::vector<std::byte> encodeNetpbm(FileType type, const BitmapView& pixels);
+
+/// PNG, JPEG and HDR go through stb_image.
+FileInfo inspectWithStb(FileType type, Bytes file);
+DecodedFile decodeWithStb(FileType type, Bytes file);
+/// Those three, BMP and TGA.
+std::vector<std::byte> encodeWithStb(FileType type, const BitmapView& pixels);
+
+/// A file of one level, with its info.
+DecodedFile flatFile(FileType type, PixelFormat reported, Bitmap pixels);
+
+/// Rows whose channels lie under bit masks, in the format that has those masks, or else as 8-bit RGBA.
+Bitmap bitmapOfMasks(const PixelLayout& layout, Size size, Bytes rows, std::size_t pitch);
+void flipRows(Bitmap& bitmap);
+
+}  // namespace sprite9::image
