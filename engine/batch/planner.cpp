@@ -121,7 +121,7 @@ void Planner::addPrimitive(std::span<const Vertex> corners) {
         vertices_ = runner_.mapVertices();
     }
     if (batch_.count == 0) openBatch(plan_.vertexCount);
-    std::ranges::copy(corners, &vertices_[plan_.vertexCount]);
+    std::copy(corners.begin(), corners.end(), &vertices_[plan_.vertexCount]);
     batch_.count += corners.size();
     plan_.vertexCount += corners.size();
 }
@@ -182,8 +182,8 @@ bool Planner::awaits(TextureId texture) const {
 }
 
 bool Planner::awaits(state::ShaderId shader) const {
-    return std::ranges::any_of(plan_.pipelines,
-                               [shader](const state::Pipeline& pipeline) { return pipeline.code.shader == shader; });
+    return std::any_of(plan_.pipelines.begin(), plan_.pipelines.end(),
+                       [shader](const state::Pipeline& pipeline) { return pipeline.code.shader == shader; });
 }
 
 }  // namespace sprite9::batch

@@ -136,7 +136,7 @@ void DeviceCore::endScene() {
 
 state::Bindings DeviceCore::bindings() const {
     state::Bindings bound{.target = target()};
-    std::ranges::transform(stageTextures_, bound.textures.begin(), idOf<Texture>);
+    std::transform(stageTextures_.begin(), stageTextures_.end(), bound.textures.begin(), idOf<Texture>);
     if (const ShaderResource* shader = Access::resourceOf(shader_)) {
         bound.shader = shader->id;
         bound.shaderWritesColor2 = shader->writesColor2;
@@ -154,7 +154,8 @@ void DeviceCore::resolve(state::DrawKind kind) {
     planner_.setPipeline(pipeline);
 
     // The texture transforms come last in the state, and are half of it.
-    const bool transformed = std::ranges::any_of(pipeline.code.stages, &state::StageCode::transformed);
+    const bool transformed = std::any_of(pipeline.code.stages.begin(), pipeline.code.stages.end(),
+                                         [](const state::StageCode& stage) { return stage.transformed; });
     resolvedBytes_ = transformed ? sizeof(DeviceState) : offsetof(DeviceState, textureTransforms);
     std::memcpy(static_cast<void*>(&resolvedState_), &state_, resolvedBytes_);
     resolvedKind_ = kind;

@@ -57,7 +57,8 @@ void Device::draw(Primitive primitive, std::span<const Vertex> vertices, VertexS
 
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, std::span<const std::uint32_t> indices,
                   VertexSpace space) {
-    const auto stray = std::ranges::find_if(indices, [&](std::uint32_t index) { return index >= vertices.size(); });
+    const auto stray =
+        std::find_if(indices.begin(), indices.end(), [&](std::uint32_t index) { return index >= vertices.size(); });
     if (stray != indices.end()) {
         throw Error(ErrorCode::InvalidArgument, "index " + std::to_string(*stray) + " is past the " +
                                                     std::to_string(vertices.size()) + " vertices that were given");

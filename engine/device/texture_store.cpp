@@ -91,7 +91,8 @@ void TextureStore::drop(state::TextureId id) {
 }
 
 void TextureStore::collectDropped() {
-    if (std::ranges::any_of(queues_, [](const batch::Queue* queue) { return !queue->quads.empty(); })) return;
+    if (std::any_of(queues_.begin(), queues_.end(), [](const batch::Queue* queue) { return !queue->quads.empty(); }))
+        return;
     std::erase_if(dropped_, [this](state::TextureId id) {
         if (device_.planner().awaits(id)) return false;
         device_.backend()->destroyTexture(id);

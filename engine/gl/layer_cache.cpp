@@ -26,8 +26,18 @@ std::span<const float> LayerCache::bind(const batch::TextureShape& shape, std::s
     return std::span(layerOfSlot_).first(slots.size());
 }
 
+std::vector<LayerCache::Layer>::iterator LayerCache::findLayer(std::vector<Layer>& layers, TextureId id) {
+    return std::find_if(layers.begin(), layers.end(), [id](Layer layer) { return layer.texture == id; });
+}
+
+std::ptrdiff_t LayerCache::freeLayers(const Array& array) {
+    return std::count_if(array.layers.begin(), array.layers.end(),
+                         [](Layer layer) { return layer.texture == TextureId::None; });
+}
+
 LayerCache::Array& LayerCache::arrayFor(const batch::TextureShape& shape) {
-    const auto found = std::ranges::find(arrays_, shape, &Array::shape);
+    const auto found =
+        std::find_if(arrays_.begin(), arrays_.end(), [&](const Array& array) { return array.shape == shape; });
     if (found != arrays_.end()) return *found;
     Array& array = arrays_.emplace_back(Array{.shape = shape});
     gl_.GenTextures(1, &array.name);
@@ -36,10 +46,10 @@ LayerCache::Array& LayerCache::arrayFor(const batch::TextureShape& shape) {
 
 /// An array that is too small starts again, empty and larger; the textures come back as draws need them.
 void LayerCache::makeRoom(Array& array, std::span<const batch::Slot> slots) {
-    const auto missing = std::ranges::count_if(slots, [&](batch::Slot slot) {
-        return std::ranges::find(array.layers, slot.texture, &Layer::texture) == array.layers.end();
+    const auto missing = std::count_if(slots.begin(), slots.end(), [&](batch::Slot slot) {
+        return findLayer(array.layers, slot.texture) == array.layers.end();
     });
-    if (missing <= std::ranges::count(array.layers, TextureId::None, &Layer::texture)) return;
+    if (missing <= freeLayers(array)) return;
 
     const std::size_t had = array.layers.size();
     const std::size_t count = std::min(std::max(had * 2, std::bit_ceil(slots.size())), kMaxArrayLayers);
@@ -58,8 +68,8 @@ void LayerCache::makeRoom(Array& array, std::span<const batch::Slot> slots) {
 }
 
 std::size_t LayerCache::place(Array& array, TextureId id) {
-    auto layer = std::ranges::find(array.layers, id, &Layer::texture);
-    if (layer == array.layers.end()) layer = std::ranges::find(array.layers, TextureId::None, &Layer::texture);
+    auto layer = findLayer(array.layers, id);
+    if (layer == array.layers.end()) layer = findLayer(array.layers, TextureId::None);
     const auto index = static_cast<GLint>(layer - array.layers.begin());
 
     if (layer->revision != textures_.revisionOf(id)) {
@@ -75,10 +85,10 @@ std::size_t LayerCache::place(Array& array, TextureId id) {
 
 void LayerCache::forget(TextureId id) {
     for (auto array = arrays_.begin(); array != arrays_.end(); ++array) {
-        const auto layer = std::ranges::find(array->layers, id, &Layer::texture);
+        const auto layer = findLayer(array->layers, id);
         if (layer == array->layers.end()) continue;
         *layer = {};
-        if (std::ranges::all_of(array->layers, [](Layer other) { return other.texture == TextureId::None; })) {
+        if (freeLayers(*array) == std::ssize(array->layers)) {
             gl_.DeleteTextures(1, &array->name);
             arrays_.erase(array);
         }

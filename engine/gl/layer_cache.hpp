@@ -33,6 +33,8 @@ private:
         std::vector<Layer> layers{};
     };
 
+    static std::vector<Layer>::iterator findLayer(std::vector<Layer>& layers, TextureId id);
+    static std::ptrdiff_t freeLayers(const Array& array);
     Array& arrayFor(const batch::TextureShape& shape);
     void makeRoom(Array& array, std::span<const batch::Slot> slots);
     std::size_t place(Array& array, TextureId id);

@@ -25,7 +25,8 @@ Samplers::~Samplers() {
 }
 
 GLuint Samplers::get(const SamplerState& sampler) {
-    auto found = std::ranges::find(objects_, sampler, &std::pair<SamplerState, GLuint>::first);
+    auto found =
+        std::find_if(objects_.begin(), objects_.end(), [&](const auto& object) { return object.first == sampler; });
     if (found == objects_.end()) {
         if (objects_.size() < kCapacity) gl_.GenSamplers(1, &objects_.emplace_back().second);
         found = objects_.end() - 1;

@@ -128,7 +128,7 @@ int OverlayPainter::paintText(std::string_view text, int y) {
 void OverlayPainter::paintGraph(int y) {
     constexpr int kHeight = 32;
     constexpr float kBudget = 1000.0F / 60;
-    const float tallest = std::max(2 * kBudget, std::ranges::max(milliseconds_));
+    const float tallest = std::max(2 * kBudget, *std::max_element(milliseconds_.begin(), milliseconds_.end()));
     const auto heightOf = [&](float milliseconds) {
         return static_cast<int>(std::ceil(milliseconds / tallest * kHeight));
     };
