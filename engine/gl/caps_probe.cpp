@@ -48,6 +48,8 @@ void probeBlends(const Api& gl, Caps& caps) {
 
 }  // namespace
 
+bool isLlvmpipe(const Api& gl) { return askString(gl, GL_RENDERER).starts_with("llvmpipe"); }
+
 Caps probeCaps(const Api& gl) {
     Caps caps{.renderer = askString(gl, GL_RENDERER), .version = askString(gl, GL_VERSION)};
     probeFilters(gl, caps);

@@ -9,4 +9,6 @@ namespace sprite9::gl {
 /// Asks the current context what it can do.
 Caps probeCaps(const Api& gl);
 
+bool isLlvmpipe(const Api& gl);
+
 }  // namespace sprite9::gl

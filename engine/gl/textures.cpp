@@ -2,12 +2,13 @@
 
 #include <sprite9/error.hpp>
 
+#include "gl/caps_probe.hpp"
 #include "gl/conversions.hpp"
 #include "support/rects.hpp"
 
 namespace sprite9::gl {
 
-Textures::Textures(const Api& gl, StateCache& cache) : gl_(gl), cache_(cache) {
+Textures::Textures(const Api& gl, StateCache& cache) : gl_(gl), cache_(cache), finishBeforeReading_(isLlvmpipe(gl)) {
     gl_.GenFramebuffers(1, &sourceFramebuffer_);
 }
 
@@ -133,6 +134,8 @@ void Textures::attachDepth(Object& color, TextureId depth) {
 }
 
 void Textures::bindAsSource(TextureId id, int level) {
+    // llvmpipe 22 can read a texture while its threads still draw into it, if earlier draws sampled it.
+    if (finishBeforeReading_ && id != TextureId::None) gl_.Finish();
     gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, sourceFramebuffer_);
     gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, nameOf(id), level);
     source_ = id;

@@ -66,6 +66,7 @@ private:
 
     const Api& gl_;
     StateCache& cache_;
+    bool finishBeforeReading_;
     std::vector<Object> objects_;
     std::uint64_t revisions_ = 0;
     GLuint sourceFramebuffer_ = 0;

@@ -1,0 +1,12 @@
+sprite9_add_test(device SOURCES
+    batching_test.cpp
+    blend_test.cpp
+    drawing_test.cpp
+    frame_test.cpp
+    resource_test.cpp
+    sampler_test.cpp
+    sprite_test.cpp
+    stage_test.cpp)
+target_compile_definitions(device_tests PRIVATE TEST_ASSETS="${sprite9_SOURCE_DIR}/examples/assets")
+
+sprite9_add_test(allocation SOURCES allocation_test.cpp)

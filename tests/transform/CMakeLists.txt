@@ -1,0 +1,1 @@
+sprite9_add_test(transform SOURCES transform_test.cpp LABELS no-gl)
