@@ -52,7 +52,10 @@ public:
           vsync_(desc.vsync) {
         if (desc.position) setPosition(*desc.position);
         applyVisibility();
-        measure();
+        Size size;
+        glfwGetWindowSize(handle(), &size.width, &size.height);
+        onSize(size);
+        onPixelSize(glfw::framebufferSize(handle()));
         queue().clear();  // The first size is not a change.
         listenToWindow();
         listenToInput();
@@ -175,15 +178,16 @@ private:
         if (!visible_) glfwHideWindow(handle());
     }
 
-    /// The sizes are kept here because asking for them is a round trip to the display server.
-    void measure() {
-        Size size;
-        glfwGetWindowSize(handle(), &size.width, &size.height);
-        const Size pixelSize = glfw::framebufferSize(handle());
-        if (Rect::of(size).empty() || Rect::of(pixelSize).empty()) return;
-        if (pixelSize != pixelSize_) queue().emplace_back(ResizeEvent{pixelSize});
-        size_ = size;
-        pixelSize_ = pixelSize;
+    // The sizes are kept as the events give them. Asking is a round trip to the display server, and its answer is the
+    // old size when a window manager announces a change before it makes it.
+    void onSize(Size size) {
+        if (!Rect::of(size).empty()) size_ = size;
+    }
+
+    void onPixelSize(Size size) {
+        if (Rect::of(size).empty() || size == pixelSize_) return;
+        pixelSize_ = size;
+        queue().emplace_back(ResizeEvent{size});
     }
 
     glm::vec2 toPixels(double x, double y) const { return glm::vec2(x, y) * glfw::pixelsPerUnit(size_, pixelSize_); }
@@ -205,8 +209,12 @@ private:
 
     void listenToWindow() {
         glfwSetWindowUserPointer(handle(), this);
-        glfwSetWindowSizeCallback(handle(), [](GLFWwindow* window, int, int) { of(window).measure(); });
-        glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* window, int, int) { of(window).measure(); });
+        glfwSetWindowSizeCallback(handle(), [](GLFWwindow* window, int width, int height) {
+            of(window).onSize({width, height});
+        });
+        glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* window, int width, int height) {
+            of(window).onPixelSize({width, height});
+        });
         glfwSetWindowCloseCallback(handle(), [](GLFWwindow* window) { of(window).requestClose(); });
         glfwSetWindowIconifyCallback(
             handle(), [](GLFWwindow* window, int iconified) { of(window).minimized_ = iconified == GLFW_TRUE; });
