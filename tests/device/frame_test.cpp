@@ -1,12 +1,11 @@
 // Windows, presents and the environment variables.
 #include <cstdlib>
-#include <filesystem>
-#include <random>
 
 #include <sprite9/window.hpp>
 
 #include "support/finally.hpp"
 #include "support/scene.hpp"
+#include "support/temp_folder.hpp"
 
 namespace sprite9::test {
 namespace {
@@ -18,8 +17,8 @@ auto withVariable(const char* name, const std::string& value) {
 }
 
 TEST_CASE("SPRITE9_FRAMES closes the window, and SPRITE9_SCREENSHOT keeps the last frame, opaque") {
-    const auto file =
-        std::filesystem::temp_directory_path() / ("frame" + std::to_string(std::random_device()()) + ".png");
+    const TempFolder folder;
+    const std::filesystem::path file = folder.path / "frame.png";
     const auto frames = withVariable("SPRITE9_FRAMES", "3");
     const auto screenshot = withVariable("SPRITE9_SCREENSHOT", file.string());
     std::uint8_t last = 9;
@@ -36,7 +35,6 @@ TEST_CASE("SPRITE9_FRAMES closes the window, and SPRITE9_SCREENSHOT keeps the la
     }
     CHECK(shown == last);
     CHECK(Image::load(file) == Image({32, 16}, Color{last, 0, 0, 255}));
-    std::filesystem::remove(file);
 }
 
 TEST_CASE("a senseless SPRITE9_FRAMES is named") {

@@ -1,1 +1,8 @@
-sprite9_add_test(image SOURCES files_test.cpp image_test.cpp operations_test.cpp LABELS no-gl)
+sprite9_add_test(image SOURCES
+    convert_test.cpp
+    corpus.cpp
+    corpus_test.cpp
+    files_test.cpp
+    image_test.cpp
+    operations_test.cpp
+    LABELS no-gl)

@@ -4,6 +4,7 @@
 #include "image/operations.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
+#include "support/temp_folder.hpp"
 
 using namespace sprite9;
 using namespace sprite9::test;
@@ -37,14 +38,6 @@ Bytes bmpFile(std::int32_t width, std::int32_t height) {
 /// An uncompressed 32-bit TGA of two pixels.
 Bytes tgaFile() { return {0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 32, 0x28, 3, 2, 1, 4, 255, 0, 0, 255}; }
 
-/// An empty folder that lasts as long as this object.
-struct ScratchFolder {
-    ScratchFolder() { std::filesystem::create_directory(path); }
-    ~ScratchFolder() { std::filesystem::remove_all(path); }
-
-    std::filesystem::path path = "image_scratch";
-};
-
 }  // namespace
 
 TEST_CASE("files decode to the pixels that they hold") {
@@ -75,7 +68,7 @@ TEST_CASE("a size past the limits is refused from the header") {
 }
 
 TEST_CASE("a saved image is a PNG that loads unchanged, whatever its name") {
-    const ScratchFolder folder;
+    const TempFolder folder;
     const std::filesystem::path file = folder.path / u8"画像.bmp";
     pngPixels().save(file);
     CHECK(Image::load(file) == pngPixels());
@@ -85,7 +78,7 @@ TEST_CASE("a saved image is a PNG that loads unchanged, whatever its name") {
 }
 
 TEST_CASE("errors name the file and the cause") {
-    const ScratchFolder folder;
+    const TempFolder folder;
     CHECK_ERROR(Image::load(folder.path / "absent.png"), FileNotFound, "absent.png");
     support::writeFile(folder.path / "empty.png", {});
     CHECK_ERROR(Image::load(folder.path / "empty.png"), InvalidData, "empty.png': the file is empty");

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <chrono>
-#include <cstdio>
 #include <string>
 #include <thread>
 #include <vector>
@@ -10,19 +9,9 @@
 #include <sprite9/window.hpp>
 
 #include "support/checks.hpp"
+#include "support/shell.hpp"
 
 namespace sprite9::test {
-
-/// What a shell command prints. The command must succeed.
-inline std::string outputOf(const std::string& command) {
-    std::FILE* pipe = popen(command.c_str(), "r");
-    REQUIRE(pipe != nullptr);
-    std::string output;
-    for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe)) output += static_cast<char>(c);
-    CAPTURE(command);
-    REQUIRE(pclose(pipe) == 0);
-    return output;
-}
 
 inline std::string xdotool(const std::string& arguments) { return outputOf("xdotool " + arguments); }
 
