@@ -18,11 +18,23 @@ inline std::string xdotool(const std::string& arguments) { return outputOf("xdot
 /// A 320x200 window that has the focus.
 struct Desktop {
     Desktop() {
-        REQUIRE(eventually([&] { return window.focused(); }));
-        xdotool("getactivewindow mousemove --window %1 1 1");
+        // The window manager names the active window a moment after it has given it the focus.
+        REQUIRE(eventually([&] {
+            id = xdotool("getactivewindow 2>/dev/null | tr -d '\\n'");
+            return window.focused() && !id.empty() &&
+                   property("_NET_WM_NAME").find("Desktop test") != std::string::npos;
+        }));
+        xdotool("mousemove --window " + id + " 1 1");
         REQUIRE(eventually([&] { return window.input().mousePosition() == glm::vec2(1, 1); }));
         heard = {};
     }
+
+    /// One of the window's X properties, as xprop prints it.
+    std::string property(const std::string& name) const {
+        return outputOf("xprop -id " + id + " " + name + " 2>/dev/null || true");
+    }
+
+    bool isShown() const { return property("WM_STATE").find("Normal") != std::string::npos; }
 
     /// Polls until `condition` holds. False when ten seconds pass first.
     template <class Condition>
@@ -38,7 +50,8 @@ struct Desktop {
     }
 
     Window window{{.title = "Desktop test", .size = {320, 200}, .position = Point{100, 120}}};
-    Input heard;  ///< The whole test as one frame.
+    std::string id;  ///< The X server's name for the window.
+    Input heard;     ///< The whole test as one frame.
     bool open = true;
 };
 

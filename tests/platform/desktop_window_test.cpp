@@ -8,10 +8,6 @@ namespace {
 
 constexpr Size kScreen{1024, 768};
 
-bool isShown(const std::string& title) {
-    return !xdotool("search --onlyvisible --name '" + title + "' || true").empty();
-}
-
 }  // namespace
 
 TEST_CASE_FIXTURE(Desktop, "a window opens as it is described") {
@@ -19,13 +15,13 @@ TEST_CASE_FIXTURE(Desktop, "a window opens as it is described") {
     CHECK(window.pixelSize() == Size{320, 200});
     CHECK(window.position() == Point{100, 120});
     CHECK(window.contentScale() > 0);
-    CHECK(xdotool("getactivewindow getwindowname") == "Desktop test\n");
+    CHECK(xdotool("getwindowname " + id) == "Desktop test\n");
     window.setTitle("Größe 日本");
-    CHECK(eventually([&] { return xdotool("getactivewindow getwindowname") == "Größe 日本\n"; }));
+    CHECK(eventually([&] { return xdotool("getwindowname " + id) == "Größe 日本\n"; }));
 }
 
 TEST_CASE_FIXTURE(Desktop, "the user and the program can resize a window") {
-    xdotool("getactivewindow windowsize 400 250");
+    xdotool("windowsize " + id + " 400 250");
     CHECK(eventually([&] { return window.pixelSize() == Size{400, 250}; }));
     CHECK(std::any_of(window.events().begin(), window.events().end(), [](const Event& event) {
         const auto* resize = std::get_if<ResizeEvent>(&event);
@@ -41,7 +37,7 @@ TEST_CASE_FIXTURE(Desktop, "the user and the program can resize a window") {
 TEST_CASE_FIXTURE(Desktop, "fullscreen covers the screen, and leaving it restores the window") {
     window.setFullscreen(true);
     CHECK(eventually([&] { return window.pixelSize() == kScreen && window.position() == Point{0, 0}; }));
-    CHECK(outputOf("xprop -id $(xdotool getactivewindow) _NET_WM_STATE").find("FULLSCREEN") != std::string::npos);
+    CHECK(property("_NET_WM_STATE").find("FULLSCREEN") != std::string::npos);
     window.setFullscreen(false);
     CHECK(eventually([&] { return window.pixelSize() == Size{320, 200} && window.position() == Point{100, 120}; }));
 }
@@ -58,14 +54,14 @@ TEST_CASE_FIXTURE(Desktop, "a window hides and shows, in fullscreen too") {
         CAPTURE(fullscreen);
         window.setFullscreen(fullscreen);
         window.setVisible(false);
-        CHECK(eventually([&] { return !isShown("Desktop test"); }));
+        CHECK(eventually([&] { return !isShown(); }));
         window.setVisible(true);
-        CHECK(eventually([&] { return isShown("Desktop test") && (window.pixelSize() == kScreen) == fullscreen; }));
+        CHECK(eventually([&] { return isShown() && (window.pixelSize() == kScreen) == fullscreen; }));
     }
 }
 
 TEST_CASE_FIXTURE(Desktop, "a minimised window has no size to draw at") {
-    xdotool("getactivewindow windowminimize");
+    xdotool("windowminimize " + id);
     CHECK(eventually([&] { return window.minimized(); }));
     CHECK(platform::contextOf(window)->windowSize() == Size{0, 0});
     CHECK(window.pixelSize() == Size{320, 200});
@@ -78,11 +74,11 @@ TEST_CASE_FIXTURE(Desktop, "the user's request to close can be cancelled") {
     CHECK(eventually([&] { return !open; }));
     window.cancelClose();
     CHECK(window.poll());
-    CHECK(isShown("Desktop test"));
+    CHECK(isShown());
 }
 
 TEST_CASE_FIXTURE(Desktop, "a destroyed window leaves the screen even while its context lives") {
     const auto context = platform::contextOf(window);
     window = Window({.headless = true});
-    CHECK(eventually([&] { return !isShown("Desktop test"); }));
+    CHECK(eventually([&] { return !isShown(); }));
 }
