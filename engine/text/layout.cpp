@@ -74,7 +74,7 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
         const int x = pen + typeface.kerning(previous, character.glyph);
         pen = boundedCoordinate(x + character.advance);
         previous = character.glyph;
-        if (wraps && pen > options.box.width && !isGap(c) && character.advance > 0 && inked.glyphs > firstGlyph) {
+        if (wraps && pen > options.box.width && !isGap(c) && character.advance > 0 && x > 0) {
             text.remove_prefix(afterBreak > 0 ? afterBreak : at);
             return afterBreak > 0 ? atBreak : inked;
         }

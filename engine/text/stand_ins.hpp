@@ -9,7 +9,7 @@
 namespace sprite9::text {
 
 struct StandIn {
-    std::string_view faces;     ///< Each between bars, in lower case and without spaces.
+    std::string_view faces;     ///< Each between bars, without spaces and with ASCII in lower case.
     std::string_view families;  ///< Fontconfig families, the best first, separated by commas.
     GenericFamily generic;
     std::string_view language{};  ///< Set for an East Asian face. It decides which country's ideographs are used.
@@ -25,11 +25,11 @@ inline constexpr std::array<StandIn, 15> kStandIns{{
      GenericFamily::Serif},
     {"|couriernew|courier|", "Liberation Mono,Cousine,Nimbus Mono PS", GenericFamily::Monospace},
     {"|terminal|fixedsys|consolas|lucidaconsole|", "DejaVu Sans Mono,Menlo,Liberation Mono", GenericFamily::Monospace},
-    {"|msgothic|ｍｓゴシック|msゴシック|msmincho|ｍｓ明朝|ms明朝|",
+    {"|msgothic|ＭＳゴシック|msゴシック|msmincho|ＭＳ明朝|ms明朝|",
      "IPAGothic,VL Gothic,TakaoGothic,Liberation Mono,Menlo", GenericFamily::Monospace, "ja"},
-    {"|mspgothic|ｍｓｐゴシック|mspゴシック|msuigothic|", "IPAPGothic,VL PGothic,Liberation Sans",
+    {"|mspgothic|ＭＳＰゴシック|mspゴシック|msuigothic|", "IPAPGothic,VL PGothic,Liberation Sans",
      GenericFamily::SansSerif, "ja"},
-    {"|mspmincho|ｍｓｐ明朝|msp明朝|", "IPAPMincho,Liberation Serif", GenericFamily::Serif, "ja"},
+    {"|mspmincho|ＭＳＰ明朝|msp明朝|", "IPAPMincho,Liberation Serif", GenericFamily::Serif, "ja"},
     {"|simsun|nsimsun|宋体|新宋体|simhei|黑体|kaiti|楷体|fangsong|仿宋|", "Liberation Mono,Menlo",
      GenericFamily::Monospace, "zh-cn"},
     {"|mingliu|細明體|", "Liberation Mono,Menlo", GenericFamily::Monospace, "zh-tw"},
