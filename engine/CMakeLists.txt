@@ -15,7 +15,11 @@ sprite9_embed(sprite9
     ../shaders/shared_textures.glsl
     ../shaders/sprite.vert
     ../shaders/texture_stages.glsl
-    inspect/font.txt)
+    inspect/font.txt
+    inspect/page/pictures.js
+    inspect/page/report.css
+    inspect/page/report.html
+    inspect/page/report.js)
 
 foreach(folder text audio kit compat/d3d9 compat/win32 port)
     if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")

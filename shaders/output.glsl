@@ -2,12 +2,16 @@
 // ALPHA_TEST(alpha, reference) is defined as the comparison when there is one.
 
 uniform float s9AlphaReference;
+uniform vec3 s9Tint;  // The overlay's colour for this draw call.
 
 void main() {
     s9Shade();
 #ifdef ALPHA_TEST
     // Direct3D compares 8-bit values.
     if (!ALPHA_TEST(floor(clamp(fragColor.a, 0.0, 1.0) * 255.0 + 0.5), s9AlphaReference)) discard;
+#endif
+#ifdef TINT
+    fragColor.rgb = s9Tint * (0.45 + 0.55 * dot(fragColor.rgb, vec3(0.3, 0.6, 0.1)));
 #endif
 #ifdef SRGB_WRITE
     vec3 light = clamp(fragColor.rgb, 0.0, 1.0);

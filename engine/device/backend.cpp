@@ -3,6 +3,7 @@
 #include <sprite9/error.hpp>
 
 #include "gl/caps_probe.hpp"
+#include "support/hues.hpp"
 
 namespace sprite9::detail {
 
@@ -15,29 +16,49 @@ Backend::Backend(std::shared_ptr<platform::Context> context, const batch::Textur
     if (gladLoadGLContextUserPtr(&api_, find, context_.get()) < GLAD_MAKE_VERSION(3, 3)) {
         throw Error(ErrorCode::Platform, "Sprite9 needs an OpenGL context of version 3.3 or later");
     }
+    if (context_->belongsToHost()) host_.emplace(api_);
+    const Visit visit(*this);
     renderer_.emplace(api_, textures);
 }
 
-Backend::~Backend() { context_->makeCurrent(); }
+Backend::~Backend() {
+    const Visit visit(*this);
+    renderer_.reset();
+}
 
-gl::Renderer* Backend::operator->() {
+void Backend::enter() {
     context_->makeCurrent();
-    return &*renderer_;
+    if (visits_++ > 0 || !host_) return;
+    host_->save();
+    if (renderer_) renderer_->forgetState();
+}
+
+void Backend::leave() {
+    if (--visits_ == 0 && host_) host_->restore();
 }
 
 Caps Backend::probeCaps() {
-    context_->makeCurrent();
+    const Visit visit(*this);
     return gl::probeCaps(api_);
 }
 
+std::optional<gl::HostSurface> Backend::hostSurface() {
+    if (!host_) return std::nullopt;
+    const Visit visit(*this);
+    return host_->surface();
+}
+
 void Backend::run(const batch::Plan& plan) {
-    gl::Renderer& renderer = *operator->();
-    renderer.geometry().upload(plan);
+    const Visit renderer(*this);
+    renderer->geometry().upload(plan);
     stats_.sprites += plan.instanceCount;
     stats_.vertices += plan.vertexCount;
     stats_.bytesUploaded += plan.instanceCount * sizeof(batch::Instance) + plan.vertexCount * sizeof(Vertex);
     for (const batch::Draw& draw : plan.draws) {
-        renderer.draw(plan, draw);
+        if (recorder_ != nullptr) recorder_->beforeDraw(plan, draw);
+        renderer->draw(plan, draw,
+                       tintsBatches_ ? std::optional(support::distinctColor(stats_.drawCalls)) : std::nullopt);
+        if (recorder_ != nullptr) recorder_->afterDraw(plan, draw);
         ++stats_.drawCalls;
         ++stats_.batchEnds[static_cast<std::size_t>(draw.end)];
     }

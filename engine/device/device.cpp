@@ -13,6 +13,7 @@ Device::Device(std::shared_ptr<DeviceCore> core) : core_(std::move(core)) {}
 Device::Device(Window& window, const DeviceDesc& desc)
     : Device(DeviceCore::create(platform::contextOf(window), desc)) {}
 Device::Device(const DeviceDesc& desc) : Device(DeviceCore::create(platform::createOffscreenContext(), desc)) {}
+Device::Device(const HostContext& host) : Device(DeviceCore::create(platform::borrowHostContext(host), {})) {}
 Device::Device(Device&& other) noexcept = default;
 
 Device& Device::operator=(Device&& other) noexcept {

@@ -28,6 +28,7 @@ std::shared_ptr<DeviceCore> DeviceCore::create(std::shared_ptr<platform::Context
     try {
         core->swapChain_.reset(desc);
         core->setRenderTarget(core->swapChain_.backBuffer());
+        observeAsScripted(*core);
     } catch (...) {
         core->shutDown();
         throw;
@@ -36,13 +37,18 @@ std::shared_ptr<DeviceCore> DeviceCore::create(std::shared_ptr<platform::Context
 }
 
 DeviceCore::DeviceCore(std::shared_ptr<platform::Context> context)
-    : backend_(std::in_place, std::move(context), textures_.table()),
+    : backend_(std::make_unique<Backend>(std::move(context), textures_.table())),
       planner_(textures_.table(), *backend_),
       caps_(backend_->probeCaps()),
       spriteCaps_(state::SpriteCaps::from(caps_)) {}
 
 void DeviceCore::shutDown() noexcept {
     swapChain_.close();
+    // The destructor of a global may run after the driver's. Its memory is then left to the system.
+    if (platform::driverIsGone()) {
+        static auto& abandoned = *new std::vector<std::unique_ptr<Backend>>;
+        abandoned.push_back(std::move(backend_));
+    }
     backend_.reset();
     // These handles point back here, and would keep the core alive.
     observer_.reset();
@@ -132,6 +138,8 @@ void DeviceCore::beginScene() {
 void DeviceCore::endScene() {
     if (!inScene_) throw Error(ErrorCode::InvalidCall, "endScene needs a beginScene before it");
     inScene_ = false;
+    // A host goes on to draw over the scene, or to show it.
+    if (backend().context().belongsToHost()) planner_.submit(BatchEnd::EndOfFrame);
 }
 
 state::Bindings DeviceCore::bindings() const {

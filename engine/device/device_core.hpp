@@ -20,7 +20,7 @@ public:
 
     /// The end of the Device: frees all of OpenGL's objects. Handles that are left may only be destroyed.
     void shutDown() noexcept;
-    bool isAlive() const { return backend_.has_value(); }
+    bool isAlive() const { return backend_ != nullptr && !platform::driverIsGone(); }
     void checkAlive() const {
         if (!isAlive()) throwGone();
     }
@@ -34,6 +34,8 @@ public:
     SwapChain& swapChain() { return swapChain_; }
 
     Observer* observer() const { return observer_.get(); }
+    /// Null unless this frame is being captured.
+    Recorder* recorder() const { return backend_ ? backend_->recorder() : nullptr; }
     void setObserver(std::unique_ptr<Observer> observer) { observer_ = std::move(observer); }
 
     const Caps& caps() const { return caps_; }
@@ -69,7 +71,7 @@ private:
     state::Bindings bindings() const;
 
     TextureStore textures_{*this};
-    std::optional<Backend> backend_;
+    std::unique_ptr<Backend> backend_;
     batch::Planner planner_;
     SwapChain swapChain_{*this};
     std::unique_ptr<Observer> observer_;

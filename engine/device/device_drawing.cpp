@@ -18,15 +18,18 @@ void drawPrimitives(DeviceCore& core, Primitive primitive, VertexSpace space, st
     if (!core.inScene()) throw Error(ErrorCode::InvalidCall, "Device::draw must come between beginScene and endScene");
     core.prepare({batch::geometryOf(primitive), space});
     batch::Planner& planner = core.planner();
+    detail::Recorder* recorder = core.recorder();
     batch::forEachPrimitive(primitive, count, [&](auto... positions) {
         std::array corners{vertexAt(positions)...};
         for (Vertex& corner : corners) {
             // Games often leave rhw at 0, and GPUs draw their triangles all the same.
             if (space == VertexSpace::Object || !(corner.rhw > 0)) corner.rhw = 1;
         }
+        if (recorder != nullptr) recorder->addingPrimitive(corners);
         planner.addPrimitive(corners);
     });
     planner.endCall();
+    if (recorder != nullptr) recorder->callEnded();
 }
 
 gl::Region regionOf(const TextureRegion& region, const DeviceCore& core) {
@@ -75,8 +78,8 @@ void Device::copy(const TextureRegion& from, const TextureRegion& to, Filter fil
         throw Error(ErrorCode::InvalidArgument, "a copy's two regions must not overlap");
     }
     if (source.area.empty() || destination.area.empty()) return;
-    batch::Planner& planner = core().planner();
-    if (planner.awaits(source.texture) || planner.awaits(destination.texture)) planner.submit(BatchEnd::Copy);
+    core().textures().settle(source.texture, BatchEnd::Copy);
+    core().textures().settle(destination.texture, BatchEnd::Copy);
     core().backend()->textures().copy(source, destination, filter);
 }
 

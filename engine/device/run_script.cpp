@@ -25,15 +25,19 @@ std::optional<std::uint64_t> parseFrames(const std::string& text) {
     return frames;
 }
 
+/// Absolute, because games change their working directory.
+std::filesystem::path pathOf(const char* variable) {
+    const std::string file = valueOf(variable);
+    return file.empty() ? std::filesystem::path() : std::filesystem::absolute(file);
+}
+
 }  // namespace
 
 RunScript RunScript::fromEnvironment() {
-    RunScript script{.frames = parseFrames(valueOf("SPRITE9_FRAMES"))};
-    // Absolute, because games change their working directory.
-    if (const std::string file = valueOf("SPRITE9_SCREENSHOT"); !file.empty()) {
-        script.screenshot = std::filesystem::absolute(file);
-    }
-    return script;
+    return {.frames = parseFrames(valueOf("SPRITE9_FRAMES")),
+            .screenshot = pathOf("SPRITE9_SCREENSHOT"),
+            .capture = pathOf("SPRITE9_CAPTURE"),
+            .overlay = valueOf("SPRITE9_OVERLAY") == "1"};
 }
 
 }  // namespace sprite9::detail

@@ -32,7 +32,7 @@ void SpriteCore::begin(SpriteFlags flags) {
     checkFlags(flags);
     begun_ = true;
     flags_ = flags;
-    keepsPivots_ = hasAny(flags, batch::kDepthSorts | SpriteFlags::Billboard);
+    keepsPivots_ = hasAny(flags, batch::kDepthSorts | SpriteFlags::Billboard) || device_->recorder() != nullptr;
 
     DeviceState& live = device_->state();
     if (!hasAny(flags, SpriteFlags::DoNotModifyRenderState)) {
@@ -69,8 +69,11 @@ void SpriteCore::drawQueue() {
     device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
     if (hasAny(flags_, SpriteFlags::Billboard)) camera_.faceCamera(queue_.quads, queue_.pivots);
     const batch::Order order = sorter_.sort(queue_, flags_, camera_, device_->textures().table());
+    Recorder* recorder = device_->recorder();
+    if (recorder != nullptr) recorder->addingSprites(queue_, order, flags_, camera_);
     device_->planner().addSprites(queue_.quads, order);
     device_->planner().endCall();
+    if (recorder != nullptr) recorder->callEnded();
 }
 
 void SpriteCore::end() {

@@ -23,7 +23,10 @@ void replaceStorage(Handle& handle, const Handle& fresh) {
 
 }  // namespace
 
-void SwapChain::reset(const DeviceDesc& desc) {
+RenderTarget SwapChain::makeBackBuffer(const DeviceDesc& desc) {
+    host_ = device_.backend().hostSurface();
+    if (host_) return device_.textures().adopt(*host_);
+
     std::optional<Size> size = desc.size;
     if (!size) {
         size = device_.backend().context().windowSize();
@@ -34,16 +37,28 @@ void SwapChain::reset(const DeviceDesc& desc) {
     const Texture color = textures.create({.size = *size, .format = desc.format, .name = "back buffer"});
     const DepthBuffer depth = desc.depthBuffer ? textures.createDepth(*size) : DepthBuffer();
     textures.clearAllLevels(*Access::resourceOf(color));
-    replaceStorage(backBuffer_.texture, color);
-    replaceStorage(backBuffer_.depth, depth);
+    return {color, depth};
+}
+
+void SwapChain::reset(const DeviceDesc& desc) {
+    const RenderTarget fresh = makeBackBuffer(desc);
+    replaceStorage(backBuffer_.texture, fresh.texture);
+    replaceStorage(backBuffer_.depth, fresh.depth);
     desc_ = desc;
     device_.bindingsChanged();
 }
 
 void SwapChain::startFrame() {
-    if (std::exchange(frameStarted_, true) || desc_.size) return;
-    const Size window = device_.backend().context().windowSize().value_or(Size{});
-    if (Rect::of(window).empty() || window == backBuffer_.texture.size()) return;
+    if (!std::exchange(frameStarted_, true) || (host_ && !device_.inScene())) follow();
+}
+
+void SwapChain::follow() {
+    if (host_) {
+        if (host_ == device_.backend().hostSurface()) return;
+    } else {
+        const Size window = device_.backend().context().windowSize().value_or(Size{});
+        if (desc_.size || Rect::of(window).empty() || window == backBuffer_.texture.size()) return;
+    }
     reset(desc_);
     if (device_.renderTarget().texture == backBuffer_.texture) device_.setRenderTarget(backBuffer_);
 }
@@ -71,6 +86,7 @@ void SwapChain::present() {
         backend.context().requestClose();
         endScript();
     }
+    if (Observer* observer = device_.observer()) observer->frameShown();
 }
 
 void SwapChain::endScript() {

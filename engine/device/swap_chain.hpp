@@ -7,6 +7,7 @@
 #include <sprite9/device.hpp>
 
 #include "device/run_script.hpp"
+#include "gl/host_state.hpp"
 
 namespace sprite9::detail {
 
@@ -17,7 +18,7 @@ public:
     const RenderTarget& backBuffer() const { return backBuffer_; }
     /// Makes a blank back buffer. Handles to the old one come to mean the new one.
     void reset(const DeviceDesc& desc);
-    /// Once a frame, before its first drawing: follows the window's size.
+    /// Before any drawing. It follows a window's size once a frame, and a host's framebuffer between scenes.
     void startFrame();
     void present();
     /// Gives up the back buffer, after saving it if the script asks for a frame that never came.
@@ -26,13 +27,19 @@ public:
     /// The back buffer as the window shows it: opaque.
     Image screenshot() const;
     const FrameStats& lastStats() const { return lastStats_; }
+    const RunScript& script() const { return script_; }
+    std::uint64_t presents() const { return presents_; }
+    bool frameStarted() const { return frameStarted_; }
 
 private:
+    RenderTarget makeBackBuffer(const DeviceDesc& desc);
+    void follow();
     void endScript();
 
     DeviceCore& device_;
     DeviceDesc desc_;
     RenderTarget backBuffer_;
+    std::optional<gl::HostSurface> host_;
     RunScript script_;
     bool frameStarted_ = false;
     std::uint64_t presents_ = 0;

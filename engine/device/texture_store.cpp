@@ -26,6 +26,8 @@ std::shared_ptr<TextureResource> TextureStore::add(const batch::TextureShape& sh
     const state::TextureId id = table_.add(shape);
     try {
         dropped_.reserve(std::bit_ceil(table_.idLimit()));  // So that dropping, in a destructor, cannot fail.
+        names_.resize(table_.idLimit());
+        names_[static_cast<std::size_t>(id)] = name;
         allocate(id);
     } catch (...) {
         table_.remove(id);
@@ -55,6 +57,14 @@ DepthBuffer TextureStore::createDepth(Size size) {
     return Access::handleTo<DepthBuffer>(std::move(depth));
 }
 
+RenderTarget TextureStore::adopt(const gl::HostSurface& surface) {
+    const auto adoptOne = [&] {
+        return add({surface.area.size()}, "host framebuffer",
+                   [&](state::TextureId id) { device_.backend()->textures().adopt(id, surface); });
+    };
+    return {Access::handleTo<Texture>(adoptOne()), Access::handleTo<DepthBuffer>(adoptOne())};
+}
+
 void TextureStore::clearAllLevels(const TextureResource& texture) {
     for (int level = 0; level < texture.shape.levels; ++level) {
         const Size size = texture.shape.sizeOf(level);
@@ -63,9 +73,10 @@ void TextureStore::clearAllLevels(const TextureResource& texture) {
     }
 }
 
-/// What has been flushed is drawn before the texture changes. A batch that does not use it stays open.
 void TextureStore::settle(state::TextureId id, BatchEnd reason) {
-    if (device_.planner().awaits(id)) device_.planner().submit(reason);
+    if (!device_.planner().awaits(id)) return;
+    if (Recorder* recorder = device_.recorder()) recorder->settling(id);
+    device_.planner().submit(reason);
 }
 
 void TextureStore::upload(const gl::Region& region, std::span<const Color> texels) {

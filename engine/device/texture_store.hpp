@@ -18,8 +18,13 @@ public:
     /// The texels are undefined until they are uploaded or cleared.
     Texture create(const TextureDesc& desc);
     DepthBuffer createDepth(Size size);
+    /// A host's framebuffer, as a back buffer.
+    RenderTarget adopt(const gl::HostSurface& surface);
+    const std::string& nameOf(state::TextureId id) const { return names_[static_cast<std::size_t>(id)]; }
     void clearAllLevels(const TextureResource& texture);
 
+    /// Draws what has been flushed, if that reads or writes the texture. Otherwise the batch stays open.
+    void settle(state::TextureId id, BatchEnd reason);
     void upload(const gl::Region& region, std::span<const Color> texels);
     void generateMipmaps(state::TextureId id);
     Image read(const gl::Region& region);
@@ -34,10 +39,10 @@ private:
     void checkSize(Size size, const std::string& name) const;
     template <class Allocate>
     std::shared_ptr<TextureResource> add(const batch::TextureShape& shape, std::string name, Allocate allocate);
-    void settle(state::TextureId id, BatchEnd reason);
 
     DeviceCore& device_;
     batch::TextureTable table_;
+    std::vector<std::string> names_;  // By id, since a report may name a texture that has been dropped.
     std::vector<const batch::Queue*> queues_;
     std::vector<state::TextureId> dropped_;
 };

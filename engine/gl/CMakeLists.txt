@@ -2,6 +2,7 @@ target_sources(sprite9 PRIVATE
     caps_probe.cpp
     geometry_streams.cpp
     glsl.cpp
+    host_state.cpp
     layer_cache.cpp
     program.cpp
     programs.cpp

@@ -53,11 +53,13 @@ std::string preambleOf(const ProgramKey& key) {
     return text + "\n";
 }
 
-std::string outputOf(const state::FragmentCode& code) {
+std::string outputOf(const ProgramKey& key) {
+    const state::FragmentCode& code = key.code;
     std::string text = "\n";
     if (code.alphaTest != Compare::Always)
         text += join("#define ALPHA_TEST(a, b) (", comparisonOf(code.alphaTest), ")\n");
     if (code.srgbWrite) text += "#define SRGB_WRITE\n";
+    if (key.tinted) text += "#define TINT\n";
     return join(text, kOutput);
 }
 
@@ -133,7 +135,7 @@ std::string fragmentSource(const ProgramKey& key, std::string_view userSource) {
     const std::string shading = key.code.shader != state::ShaderId::None
                                     ? wrapUserSource(userSource)
                                     : join(kSharedTextures, "\n", kTextureStages, "\n", cascadeSource(key.code));
-    return join(preambleOf(key), kInterface, "\n", shading, outputOf(key.code));
+    return join(preambleOf(key), kInterface, "\n", shading, outputOf(key));
 }
 
 }  // namespace sprite9::gl

@@ -8,7 +8,7 @@
 
 namespace sprite9::gl {
 
-enum class VertexInput : std::uint16_t { Instances, Vertices };
+enum class VertexInput : std::uint8_t { Instances, Vertices };
 
 /// All that tells one program from another. It has no padding, so it can be hashed as bytes.
 struct ProgramKey {
@@ -16,6 +16,7 @@ struct ProgramKey {
     VertexInput input = VertexInput::Instances;
     batch::Sharing sharing = batch::Sharing::Samplers;
     std::uint8_t samplers = 1;  ///< For stage 0: 1, 2, 4 or 8.
+    bool tinted = false;
 
     static ProgramKey of(const state::Pipeline& pipeline, const batch::Draw& draw);
 

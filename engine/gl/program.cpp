@@ -100,6 +100,8 @@ void Program::uploadConstants(const state::StageConstants& constants) const {
     gl_.UniformMatrix3fv(transformsAt_, kStageCount, GL_FALSE, glm::value_ptr(constants.transforms[0]));
 }
 
+void Program::setTint(Color tint) { gl_.Uniform3fv(find("s9Tint"), 1, glm::value_ptr(toFloats(tint))); }
+
 void Program::setLayers(std::span<const float> layerOfSlot) {
     gl_.Uniform1fv(layersAt_, static_cast<GLsizei>(layerOfSlot.size()), layerOfSlot.data());
 }

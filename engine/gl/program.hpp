@@ -19,9 +19,10 @@ public:
 
     GLuint name() const { return name_; }
 
-    /// These upload only what has changed. The program must be in use.
+    /// The program must be in use.
     void setUniforms(const state::Pipeline& pipeline);
     void setLayers(std::span<const float> layerOfSlot);
+    void setTint(Color tint);
 
 private:
     GLint find(const std::string& uniform) const { return gl_.GetUniformLocation(name_, uniform.c_str()); }

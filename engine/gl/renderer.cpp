@@ -14,14 +14,43 @@ Renderer::Renderer(const Api& gl, const batch::TextureTable& table)
       programs_(gl),
       geometry_(gl) {}
 
-void Renderer::draw(const batch::Plan& plan, const batch::Draw& draw) {
+void Renderer::forgetState() {
+    cache_.reset();
+    programs_.forgetCurrent();
+}
+
+void Renderer::draw(const batch::Plan& plan, const batch::Draw& draw, std::optional<Color> tint) {
     const state::Pipeline& pipeline = plan.pipelines[draw.pipeline];
-    Program& program = programs_.use(ProgramKey::of(pipeline, draw));
+    if (textures_.isBottomUp(pipeline.target.color)) {
+        drawWith(turnedOver(pipeline), plan.slotsOf(draw), draw, tint);
+    } else {
+        drawWith(pipeline, plan.slotsOf(draw), draw, tint);
+    }
+}
+
+void Renderer::drawWith(const state::Pipeline& pipeline, std::span<const batch::Slot> slots, const batch::Draw& draw,
+                        std::optional<Color> tint) {
+    ProgramKey key = ProgramKey::of(pipeline, draw);
+    key.tinted = tint.has_value();
+    Program& program = programs_.use(key);
     program.setUniforms(pipeline);
+    if (tint) program.setTint(*tint);
     bindStageTextures(pipeline);
-    bindSlots(plan.slotsOf(draw), draw, pipeline.samplers[0], program);
+    bindSlots(slots, draw, pipeline.samplers[0], program);
     setFixedStates(pipeline);
     geometry_.draw(pipeline.geometry, draw);
+}
+
+/// The same picture, in a host's framebuffer.
+state::Pipeline Renderer::turnedOver(state::Pipeline pipeline) const {
+    for (int column = 0; column < 4; ++column) pipeline.toClip[column].y *= -1;
+    pipeline.viewport.area = textures_.place(pipeline.target.color, pipeline.viewport.area);
+    // The host's framebuffer may go on beyond the part that is ours.
+    pipeline.scissor =
+        textures_.place(pipeline.target.color, pipeline.scissor.value_or(Rect::of(pipeline.target.size)));
+    Cull& cull = pipeline.raster.cull;
+    if (cull != Cull::None) cull = cull == Cull::Clockwise ? Cull::CounterClockwise : Cull::Clockwise;
+    return pipeline;
 }
 
 void Renderer::setFixedStates(const state::Pipeline& pipeline) {
@@ -74,7 +103,8 @@ GLuint Renderer::samplerFor(SamplerState sampler, batch::Slot slot) {
 
 void Renderer::clear(const state::Target& target, Rect area, const ClearValues& values) {
     textures_.bindAsTarget(target);
-    cache_.setScissor(area == Rect::of(target.size) ? std::nullopt : std::optional(area));
+    const bool whole = area == Rect::of(target.size) && !textures_.isBottomUp(target.color);
+    cache_.setScissor(whole ? std::nullopt : std::optional(textures_.place(target.color, area)));
     // OpenGL's clear obeys the write masks, and Direct3D's does not.
     cache_.set(state::Raster{});
     cache_.set(DepthState{});

@@ -26,14 +26,19 @@ public:
     Programs& programs() { return programs_; }
     GeometryStreams& geometry() { return geometry_; }
 
-    /// One draw call. The plan's geometry must have been uploaded.
-    void draw(const batch::Plan& plan, const batch::Draw& draw);
+    /// One draw call, perhaps mixed with a colour to mark it. The plan's geometry must have been uploaded.
+    void draw(const batch::Plan& plan, const batch::Draw& draw, std::optional<Color> tint);
     void clear(const state::Target& target, Rect area, const ClearValues& values);
     void destroyTexture(TextureId id);
     /// Has the GPU start on what it has been given.
     void flush() const { gl_.Flush(); }
+    /// For when other code has used the context.
+    void forgetState();
 
 private:
+    void drawWith(const state::Pipeline& pipeline, std::span<const batch::Slot> slots, const batch::Draw& draw,
+                  std::optional<Color> tint);
+    state::Pipeline turnedOver(state::Pipeline pipeline) const;
     void setFixedStates(const state::Pipeline& pipeline);
     void bindStageTextures(const state::Pipeline& pipeline);
     void bindSlots(std::span<const batch::Slot> slots, const batch::Draw& draw, const SamplerState& sampler,

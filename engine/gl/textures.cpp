@@ -1,5 +1,7 @@
 #include "gl/textures.hpp"
 
+#include <algorithm>
+
 #include <sprite9/error.hpp>
 
 #include "gl/caps_probe.hpp"
@@ -21,6 +23,27 @@ Textures::Object& Textures::newObject(TextureId id) {
     objects_.resize(std::max(objects_.size(), static_cast<std::size_t>(id) + 1));
     objectOf(id).revision = ++revisions_;
     return objectOf(id);
+}
+
+GLuint Textures::nameOf(TextureId id) const {
+    if (id == TextureId::None) return 0;
+    if (!objectOf(id).host) return objectOf(id).texture;
+    throw Error(ErrorCode::Unsupported,
+                "a host's framebuffer can be drawn into, copied and read, but is not a texture");
+}
+
+Rect Textures::place(TextureId id, Rect area) const {
+    const std::optional<HostSurface>& host = objectOf(id).host;
+    if (!host) return area;
+    const std::int64_t top = std::int64_t{host->area.y} + host->area.height - area.y;
+    return {static_cast<int>(std::int64_t{host->area.x} + area.x), static_cast<int>(top - area.height), area.width,
+            area.height};
+}
+
+/// With a negative height where the top is the last row.
+Rect Textures::topToBottom(const Region& region) const {
+    const Rect area = place(region.texture, region.area);
+    return isBottomUp(region.texture) ? Rect{area.x, area.y + area.height, area.width, -area.height} : area;
 }
 
 void Textures::createColor(TextureId id, const batch::TextureShape& shape) {
@@ -72,33 +95,34 @@ void Textures::deleteObject(Object& object) {
 }
 
 void Textures::upload(const Region& region, std::span<const Color> texels) {
-    Object& object = objectOf(region.texture);
-    object.revision = ++revisions_;
-    cache_.bindForChange(GL_TEXTURE_2D, object.texture);
+    objectOf(region.texture).revision = ++revisions_;
+    cache_.bindForChange(GL_TEXTURE_2D, nameOf(region.texture));
     const Rect area = region.area;
     gl_.TexSubImage2D(GL_TEXTURE_2D, region.level, area.x, area.y, area.width, area.height, GL_RGBA, GL_UNSIGNED_BYTE,
                       texels.data());
 }
 
 void Textures::generateMipmaps(TextureId id) {
-    Object& object = objectOf(id);
-    object.revision = ++revisions_;
-    cache_.bindForChange(GL_TEXTURE_2D, object.texture);
+    objectOf(id).revision = ++revisions_;
+    cache_.bindForChange(GL_TEXTURE_2D, nameOf(id));
     gl_.GenerateMipmap(GL_TEXTURE_2D);
 }
 
 Image Textures::read(const Region& region) {
-    const Rect area = region.area;
+    const Rect area = place(region.texture, region.area);
     Image image(area.size());
     bindAsSource(region.texture, region.level);
     gl_.ReadPixels(area.x, area.y, area.width, area.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels().data());
+    for (int y = 0; isBottomUp(region.texture) && y < area.height / 2; ++y) {
+        std::swap_ranges(&image.at(0, y), &image.at(0, y) + area.width, &image.at(0, area.height - 1 - y));
+    }
     return image;
 }
 
 void Textures::copy(const Region& from, const Region& to, Filter filter) {
     bindAsSource(from.texture, from.level);
     bindAsTarget({.color = to.texture, .level = to.level});
-    blit(from.area, to.area, filter);
+    blit(topToBottom(from), topToBottom(to), filter);
 }
 
 void Textures::copyToWindow(const Region& from, Size window) {
@@ -117,6 +141,10 @@ void Textures::blit(Rect from, Rect to, Filter filter) {
 void Textures::bindAsTarget(const state::Target& target) {
     Object& color = objectOf(target.color);
     color.revision = ++revisions_;
+    if (color.host) {
+        cache_.bindDrawFramebuffer(color.host->framebuffer);
+        return;
+    }
     if (color.framebuffer == 0) gl_.GenFramebuffers(1, &color.framebuffer);
     cache_.bindDrawFramebuffer(color.framebuffer);
     if (color.attachedLevel != target.level) {
@@ -136,6 +164,10 @@ void Textures::attachDepth(Object& color, TextureId depth) {
 void Textures::bindAsSource(TextureId id, int level) {
     // llvmpipe 22 can read a texture while its threads still draw into it, if earlier draws sampled it.
     if (finishBeforeReading_ && id != TextureId::None) gl_.Finish();
+    if (const std::optional<HostSurface>& host = objectOf(id).host) {
+        gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, host->framebuffer);
+        return;
+    }
     gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, sourceFramebuffer_);
     gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, nameOf(id), level);
     source_ = id;

@@ -6,6 +6,7 @@
 #include <sprite9/image.hpp>
 
 #include "batch/texture_table.hpp"
+#include "gl/host_state.hpp"
 #include "gl/state_cache.hpp"
 
 namespace sprite9::gl {
@@ -29,6 +30,8 @@ public:
     /// The contents are undefined. These throw OutOfVideoMemory.
     void createColor(TextureId id, const batch::TextureShape& shape);
     void createDepth(TextureId id, Size size);
+    /// Makes an id stand for the colour or the depth of a host's framebuffer.
+    void adopt(TextureId id, const HostSurface& surface) { newObject(id).host = surface; }
     void destroy(TextureId id);
 
     void upload(const Region& region, std::span<const Color> texels);
@@ -42,7 +45,11 @@ public:
     /// Makes a level the source of OpenGL's copy and read calls.
     void bindAsSource(TextureId id, int level);
 
-    GLuint nameOf(TextureId id) const { return id == TextureId::None ? 0 : objectOf(id).texture; }
+    /// Throws for a host's framebuffer, which is no texture.
+    GLuint nameOf(TextureId id) const;
+    bool isBottomUp(TextureId id) const { return objectOf(id).host.has_value(); }
+    /// An area of a render target, in its framebuffer's own coordinates.
+    Rect place(TextureId id, Rect area) const;
     /// Changes whenever the texels may have, and is never the same for two textures.
     std::uint64_t revisionOf(TextureId id) const { return objectOf(id).revision; }
 
@@ -54,6 +61,7 @@ private:
         GLuint framebuffer = 0;  // Made when the texture is first drawn into, and kept for next time.
         int attachedLevel = -1;
         TextureId attachedDepth = TextureId::None;
+        std::optional<HostSurface> host{};
     };
 
     Object& objectOf(TextureId id) { return objects_[static_cast<std::size_t>(id)]; }
@@ -62,6 +70,7 @@ private:
     void checkAllocated(TextureId id, Size size);
     void attachDepth(Object& color, TextureId depth);
     void deleteObject(Object& object);
+    Rect topToBottom(const Region& region) const;
     void blit(Rect from, Rect to, Filter filter);
 
     const Api& gl_;

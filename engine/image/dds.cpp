@@ -149,9 +149,9 @@ std::vector<std::byte> encodeDds(std::span<const BitmapView> levels) {
         if (grey) header.masks[1] = header.masks[2] = 0;
     }
 
-    std::vector<std::byte> file;
+    const Bytes headerBytes = std::as_bytes(std::span(&header, 1));
+    std::vector<std::byte> file(headerBytes.begin(), headerBytes.end());
     const auto append = [&file](Bytes bytes) { file.insert(file.end(), bytes.begin(), bytes.end()); };
-    append(std::as_bytes(std::span(&header, 1)));
     append(std::as_bytes(std::span(palette)));
     for (const BitmapView& level : levels) {
         const Extent rows = extentOf(level.format, level.size);

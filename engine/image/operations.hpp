@@ -18,4 +18,7 @@ Image halve(const Image& image);
 /// A PNG file with 8-bit RGBA pixels.
 std::vector<std::byte> encodePng(const Image& image);
 
+/// A zlib stream, from the compressor that PNG files use.
+std::vector<std::byte> deflate(std::span<const std::byte> bytes);
+
 }  // namespace sprite9::image

@@ -1,3 +1,8 @@
 target_sources(sprite9 PRIVATE
+    frame_recorder.cpp
     inspector.cpp
-    overlay_painter.cpp)
+    overlay_painter.cpp
+    picture_log.cpp
+    report.cpp
+    sort_trials.cpp
+    state_list.cpp)

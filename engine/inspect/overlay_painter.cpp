@@ -63,7 +63,9 @@ OverlayPainter::OverlayPainter(detail::DeviceCore& device)
 void OverlayPainter::paint(const Overlay& overlay, const FrameStats& stats) {
     recordFrameTime();
     const support::Finally restore([this, state = device_.state(), target = device_.renderTarget(),
-                                    shader = device_.shader(), optimizations = device_.planner().optimizations()] {
+                                    shader = device_.shader(), optimizations = device_.planner().optimizations(),
+                                    tint = device_.backend().tintsBatches()] {
+        device_.backend().setTintsBatches(tint);
         sprite_.cancel();
         device_.setRenderTarget(target);
         device_.setShader(shader);
@@ -75,6 +77,7 @@ void OverlayPainter::paint(const Overlay& overlay, const FrameStats& stats) {
     device_.setRenderTarget({screen});
     device_.setShader({});
     device_.setOptimizations({});
+    device_.backend().setTintsBatches(false);
 
     sprite_.begin(SpriteFlags::AlphaBlend);
     device_.state().samplers[0] = {};

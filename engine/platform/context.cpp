@@ -13,7 +13,29 @@ namespace {
 
 std::atomic<bool> exitHasBegun = false;
 
+class BorrowedContext final : public Context {
+public:
+    explicit BorrowedContext(const HostContext& host) : host_(host) {}
+
+    void makeCurrent() override {}
+    Function findFunction(const char* name) override { return host_.findFunction(name); }
+    std::optional<Size> windowSize() override { return std::nullopt; }
+    bool isOnScreen() override { return false; }
+    void swapBuffers() override {}
+    void requestClose() override {}
+    bool belongsToHost() const override { return true; }
+
+private:
+    HostContext host_;
+};
+
 }  // namespace
+
+std::shared_ptr<Context> borrowHostContext(const HostContext& host) {
+    if (host.findFunction == nullptr) throw Error(ErrorCode::InvalidArgument, "a HostContext needs its findFunction");
+    watchForExit();
+    return std::make_shared<BorrowedContext>(host);
+}
 
 std::shared_ptr<Context> createOffscreenContext() {
     std::string eglFailure;

@@ -1,10 +1,14 @@
 // What a device needs from the system: an OpenGL 3.3 core context, and perhaps a window to show frames in.
 #pragma once
 
+#include <bitset>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include <sprite9/geometry.hpp>
+#include <sprite9/host_context.hpp>
+#include <sprite9/key.hpp>
 
 namespace sprite9 {
 class Window;
@@ -14,7 +18,7 @@ namespace sprite9::platform {
 
 class Context {
 public:
-    using Function = void (*)();
+    using Function = HostContext::Function;
 
     Context() = default;
     Context(const Context&) = delete;
@@ -32,6 +36,15 @@ public:
     virtual void swapBuffers() = 0;
     /// Makes the window, if there is one, ask to close.
     virtual void requestClose() = 0;
+    /// Whether other code draws with this context too, and expects to find its state as it left it.
+    virtual bool belongsToHost() const { return false; }
+
+    /// The window tells its context of each key that goes down, so that a device can act on one once a frame.
+    void notePress(Key key) { presses_.set(static_cast<std::size_t>(key)); }
+    bool takePress(Key key) { return std::exchange(presses_, {}).test(static_cast<std::size_t>(key)); }
+
+private:
+    std::bitset<256> presses_;
 };
 
 /// Needs no display where there is EGL.
@@ -40,6 +53,8 @@ std::shared_ptr<Context> createOffscreenContext();
 std::shared_ptr<Context> contextOf(Window& window);
 /// The context of the caller's own GLFWwindow, which must outlive it.
 std::shared_ptr<Context> borrowGlfwContext(void* glfwWindow);
+/// The context that is current, which the host keeps current.
+std::shared_ptr<Context> borrowHostContext(const HostContext& host);
 
 /// True once exit() has begun to take the driver down. The destructor of a global must then leave OpenGL alone.
 bool driverIsGone();

@@ -86,6 +86,8 @@ bool Window::poll() {
     self.input.beginFrame();
     for (const Event& event : self.events) {
         self.input.apply(event);
+        const auto* key = std::get_if<KeyEvent>(&event);
+        if (key != nullptr && key->action == ButtonAction::Press) self.backend->notePress(key->key);
         if (isCloseEvent(event)) self.closing = true;
     }
     return !self.closing;

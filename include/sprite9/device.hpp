@@ -11,7 +11,9 @@
 #include <sprite9/caps.hpp>
 #include <sprite9/device_state.hpp>
 #include <sprite9/frame_stats.hpp>
+#include <sprite9/host_context.hpp>
 #include <sprite9/image.hpp>
+#include <sprite9/key.hpp>
 #include <sprite9/optimizations.hpp>
 #include <sprite9/overlay.hpp>
 #include <sprite9/render_target.hpp>
@@ -55,6 +57,8 @@ public:
     explicit Device(Window& window, const DeviceDesc& desc = {});
     /// An offscreen device, which needs no display. `desc.size` must be set.
     explicit Device(const DeviceDesc& desc);
+    /// Draws into the framebuffer that a host has bound, within its viewport, and leaves its OpenGL state as it was.
+    explicit Device(const HostContext& host);
     Device(Device&& other) noexcept;
     Device& operator=(Device&& other) noexcept;
     ~Device();
@@ -112,6 +116,10 @@ public:
     void setOptimizations(Optimizations optimizations);
     Optimizations optimizations() const;
     void setOverlay(const Overlay& overlay);
+    /// Writes an HTML report on the next whole frame, when that is presented: each draw call, and why it was needed.
+    void captureFrame(const std::filesystem::path& file);
+    /// Does that whenever `key` is pressed in the device's window.
+    void captureOnKey(Key key, const std::filesystem::path& file);
 
 private:
     friend struct detail::Access;

@@ -10,3 +10,7 @@ sprite9_add_test(device SOURCES
 target_compile_definitions(device_tests PRIVATE TEST_ASSETS="${sprite9_SOURCE_DIR}/examples/assets")
 
 sprite9_add_test(allocation SOURCES allocation_test.cpp)
+
+sprite9_add_test(host SOURCES host_test.cpp "${sprite9_SOURCE_DIR}/vendor/glad/src/gl.c")
+target_include_directories(host_tests SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
+set_source_files_properties("${sprite9_SOURCE_DIR}/vendor/glad/src/gl.c" PROPERTIES COMPILE_OPTIONS -w)

@@ -1,20 +1,12 @@
 // Windows, presents and the environment variables.
-#include <cstdlib>
-
 #include <sprite9/window.hpp>
 
-#include "support/finally.hpp"
 #include "support/scene.hpp"
 #include "support/temp_folder.hpp"
+#include "support/variable.hpp"
 
 namespace sprite9::test {
 namespace {
-
-/// Sets a variable until the end of the scope.
-auto withVariable(const char* name, const std::string& value) {
-    setenv(name, value.c_str(), 1);
-    return support::Finally([name] { unsetenv(name); });
-}
 
 TEST_CASE("SPRITE9_FRAMES closes the window, and SPRITE9_SCREENSHOT keeps the last frame, opaque") {
     const TempFolder folder;

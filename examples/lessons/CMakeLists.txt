@@ -1,0 +1,5 @@
+set(number 1)
+foreach(topic one_draw_each batching textures depth blending billboards)
+    sprite9_add_example(lesson${number} SOURCES ${number}_${topic}.cpp lesson.cpp)
+    math(EXPR number "${number} + 1")
+endforeach()
