@@ -31,7 +31,7 @@ requires std::is_enum_v<Enum> std::string valueText(Enum value) { return std::st
 std::string valueText(const glm::mat4& matrix) {
     if (matrix == glm::mat4(1)) return "identity";
     std::string text = "[";
-    for (int i = 0; i < 16; ++i) text += valueText(matrix[i / 4][i % 4]) + (i == 15 ? "]" : i % 4 == 3 ? "; " : " ");
+    for (int i = 0; i < 16; ++i) text += valueText(matrix[i / 4][i % 4]) + (i == 15 ? "]" : i % 4 == 3 ? ", " : " ");
     return text;
 }
 

@@ -39,12 +39,12 @@ function fillTable(id, heads, rows, isMarked = () => false) {
 
 function showSummary() {
   const counters = [[frame.sprites, "sprites"], [draws.length, draws.length === 1 ? "draw call" : "draw calls"],
-    [frame.textures.length, "textures"], [Math.round(frame.bytes / 1024), "KB uploaded"]];
+    [frame.textures.length, frame.textures.length === 1 ? "texture" : "textures"], [Math.round(frame.bytes / 1024), "KB uploaded"]];
   if (frame.vertices > 0) counters.splice(1, 0, [frame.vertices, "vertices"]);
   $("counters").replaceChildren(...counters.map(([value, label]) => element("span", [element("b", [number(value)]), " " + label])));
   $("renderer").textContent = frame.renderer;
 
-  fillTable("sorts", ["If every flush were", "Draws", "Unshared textures"],
+  fillTable("sorts", ["If every flush were", "Draws", "Sharing off"],
     frame.sorts.map((sort) => [sort.flags + (sort.used ? " (used)" : ""), number(sort.draws), number(sort.unshared)]),
     (index) => frame.sorts[index].used);
   const ends = new Map();
@@ -176,8 +176,8 @@ function showDetail() {
   const draw = draws[index];
   $("detail").hidden = false;
   $("title").textContent = `Draw ${number(index + 1)}: ${counted(draw)}`;
-  $("began").textContent = beganBecause(index);
-  $("ended").textContent = draw.reason;
+  $("began").textContent = beganBecause(index).replaceAll("; ", "\n");
+  $("ended").textContent = draw.reason.replaceAll("; ", "\n");
   $("notes").textContent = draw.notes;
   $("textures").replaceChildren(...draw.textures.map(textureFigure));
   showShapes(draw);

@@ -1,0 +1,69 @@
+// Mesa forgives what other drivers do not, so every kind of program also goes through Khronos's own compiler.
+#include <fstream>
+
+#include "gl/glsl.hpp"
+#include "support/shell.hpp"
+#include "support/temp_folder.hpp"
+
+namespace sprite9::gl {
+namespace {
+
+constexpr std::string_view kUserSource =
+    "uniform float gain; void main() { fragColor = texture(texture3, texCoord); fragColor2 = diffuse * gain; }";
+
+void checkWithGlslang(const ProgramKey& key) {
+    const test::TempFolder folder;
+    std::ofstream(folder.path / "a.vert") << vertexSource(key);
+    std::ofstream(folder.path / "a.frag") << fragmentSource(key, kUserSource);
+    const std::string report =
+        test::outputOf("cd " + test::shellWord(folder.path) + " && glslangValidator -l a.vert a.frag");
+    CHECK(report.find("WARNING") == std::string::npos);
+}
+
+/// Between them, four rounds use every operation, argument and way of sampling.
+state::FragmentCode everyFeature(int round) {
+    state::FragmentCode code{.stageCount = kStageCount,
+                             .alphaTest = static_cast<Compare>(1 + round * 2),
+                             .addSpecular = true,
+                             .srgbWrite = round == 1,
+                             .shade = ShadeMode::Flat};
+    for (int i = 0; state::StageCode & stage : code.stages) {
+        auto op = static_cast<TextureOp>(2 + (round * 8 + i) % 25);
+        if (op == TextureOp::BumpEnvMap || op == TextureOp::BumpEnvMapLuminance) op = TextureOp::Premodulate;
+        const auto arg = static_cast<TextureArg>(i % 7 | round << 4);
+        const StageFunction function{op, arg, TextureArg::Texture, arg};
+        stage = {function,
+                 function,
+                 i == 3 ? TextureArg::Temp : TextureArg::Current,
+                 i != 5,
+                 static_cast<std::uint8_t>(i),
+                 i % 2 == 0,
+                 i % 3 == 0,
+                 i % 4 == 0,
+                 i == 0};
+        ++i;
+    }
+    return code;
+}
+
+TEST_CASE("every kind of program passes glslangValidator as GLSL 3.30 core") {
+    for (int round = 0; round < 4; ++round) {
+        ProgramKey key{
+            .code = everyFeature(round), .samplers = static_cast<std::uint8_t>(1 << round), .tinted = round == 2};
+        checkWithGlslang(key);
+        checkWithGlslang({.code = key.code, .sharing = batch::Sharing::Layers});
+        key.code.shade = round % 2 == 0 ? ShadeMode::Flat : ShadeMode::Gouraud;
+        checkWithGlslang({.code = key.code, .input = VertexInput::Vertices});
+    }
+    for (const bool dualSource : {true, false}) {
+        checkWithGlslang({.code = {.shader = state::ShaderId{1},
+                                   .alphaTest = Compare::Greater,
+                                   .dualSource = dualSource,
+                                   .shade = ShadeMode::Flat}});
+        checkWithGlslang(
+            {.code = {.shader = state::ShaderId{1}, .dualSource = dualSource}, .input = VertexInput::Vertices});
+    }
+}
+
+}  // namespace
+}  // namespace sprite9::gl
