@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <fstream>
 #include <random>
 #include <string>
 
@@ -12,6 +13,12 @@ struct TempFolder {
     TempFolder(const TempFolder&) = delete;
     TempFolder& operator=(const TempFolder&) = delete;
     ~TempFolder() { std::filesystem::remove_all(path); }
+
+    /// Makes a file, and the folders above it.
+    void write(const std::filesystem::path& name, const std::string& bytes) const {
+        std::filesystem::create_directories((path / name).parent_path());
+        std::ofstream(path / name, std::ios::binary) << bytes;
+    }
 
     std::filesystem::path path =
         std::filesystem::temp_directory_path() / ("sprite9-test-" + std::to_string(std::random_device()()));
