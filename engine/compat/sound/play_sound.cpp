@@ -1,0 +1,59 @@
+#include "compat/sound/output.hpp"
+#include "compat/win32/text.hpp"
+#include "support/files.hpp"
+
+using namespace sprite9::win32;
+
+namespace {
+
+namespace audio = sprite9::audio;
+
+/// PlaySound plays one sound at a time.
+struct CurrentSound {
+    std::mutex mutex;
+    std::shared_ptr<audio::Track> track =
+        std::make_shared<audio::Track>(audio::Track{.source = {}, .state = audio::TrackState::Ended});
+};
+
+bool hasEnded(const audio::Track& track) {
+    const auto locked = sharedMixer().lock();
+    return track.state == audio::TrackState::Ended;
+}
+
+std::shared_ptr<audio::Source> openSound(Text sound, DWORD flags) {
+    if ((flags & SND_MEMORY) != 0) {
+        const auto* image = sound.wide != nullptr ? reinterpret_cast<const std::byte*>(sound.wide)
+                                                  : reinterpret_cast<const std::byte*>(sound.narrow);
+        DWORD size = 0;  // Only a RIFF header says how much memory there is.
+        if (memcmp(image, "RIFF", 4) == 0) memcpy(&size, image + 4, sizeof size);
+        return audio::decodeSound({image, size == 0 ? 4 : std::size_t{size} + 8});
+    }
+    std::filesystem::path file = pathOf(sound);
+    if (!file.has_extension() && !std::filesystem::exists(file)) file = pathOf((utf8(sound) + ".wav").c_str());
+    return audio::openStream(sprite9::support::readFile(file));
+}
+
+}  // namespace
+
+BOOL PlaySound(Text sound, HMODULE /*module*/, DWORD flags) {
+    if ((flags & SND_RESOURCE) == SND_RESOURCE) return sprite9Unsupported("PlaySound with SND_RESOURCE");
+    auto& current = immortal<CurrentSound>();
+    std::unique_lock lock(current.mutex);
+    if ((flags & SND_NOSTOP) != 0 && !hasEnded(*current.track)) return FALSE;
+    {
+        const auto locked = sharedMixer().lock();
+        current.track->state = audio::TrackState::Ended;
+    }
+    if (isNull(sound) || (flags & SND_PURGE) != 0) return TRUE;
+
+    const std::string call = (flags & SND_MEMORY) != 0 ? "PlaySound" : "PlaySound of '" + utf8(sound) + "'";
+    const auto source = guarded(call, std::shared_ptr<audio::Source>(), [&] { return openSound(sound, flags); });
+    if (!source) return FALSE;
+    const bool waits = (flags & SND_ASYNC) == 0;
+    const auto track =
+        std::make_shared<audio::Track>(audio::Track{source, {.looping = !waits && (flags & SND_LOOP) != 0}});
+    sharedMixer().start(current.track = track);
+    lock.unlock();
+    while (waits && !hasEnded(*track)) Sleep(2);
+    return TRUE;
+}

@@ -1,0 +1,9 @@
+// The linker takes this file only for a program that has no main of its own.
+#include <windows.h>
+
+#include "compat/win32/start.hpp"
+
+int main(int argc, char** argv) {
+    std::string line = sprite9::win32::commandLine(argc, argv);
+    return WinMain(GetModuleHandle(nullptr), nullptr, line.data(), SW_SHOWDEFAULT);
+}

@@ -1,0 +1,198 @@
+// DirectInput's constants and structures.
+#pragma once
+
+#include "windows.h"
+
+#define DI_OK S_OK
+#define DI_NOEFFECT S_FALSE
+#define DI_BUFFEROVERFLOW S_FALSE
+#define DI_NOTATTACHED S_FALSE
+#define DI_PROPNOEFFECT S_FALSE
+#define DI_DEGREES 100
+#define DI_FFNOMINALMAX 10000
+#define DI_SECONDS 1000000
+#define DIERR_GENERIC E_FAIL
+#define DIERR_INVALIDPARAM E_INVALIDARG
+#define DIERR_NOINTERFACE E_NOINTERFACE
+#define DIERR_OUTOFMEMORY E_OUTOFMEMORY
+#define DIERR_UNSUPPORTED E_NOTIMPL
+#define DIERR_OTHERAPPHASPRIO E_ACCESSDENIED
+#define DIERR_OBJECTNOTFOUND ((HRESULT)0x80070002)
+#define DIERR_NOTACQUIRED ((HRESULT)0x8007000C)
+#define DIERR_NOTINITIALIZED ((HRESULT)0x80070015)
+#define DIERR_INPUTLOST ((HRESULT)0x8007001E)
+#define DIERR_ACQUIRED ((HRESULT)0x800700AA)
+#define DIERR_BETADIRECTINPUTVERSION ((HRESULT)0x80070481)
+#define DIERR_OLDDIRECTINPUTVERSION ((HRESULT)0x8007047E)
+#define DIERR_DEVICENOTREG ((HRESULT)0x80040154)
+#define DIERR_NOTBUFFERED ((HRESULT)0x80040207)
+#define DISCL_EXCLUSIVE 0x01
+#define DISCL_NONEXCLUSIVE 0x02
+#define DISCL_FOREGROUND 0x04
+#define DISCL_BACKGROUND 0x08
+#define DISCL_NOWINKEY 0x10
+#define DI8DEVCLASS_ALL 0
+#define DI8DEVCLASS_DEVICE 1
+#define DI8DEVCLASS_POINTER 2
+#define DI8DEVCLASS_KEYBOARD 3
+#define DI8DEVCLASS_GAMECTRL 4
+#define DI8DEVTYPE_MOUSE 0x12
+#define DI8DEVTYPE_KEYBOARD 0x13
+#define DI8DEVTYPE_JOYSTICK 0x14
+#define DI8DEVTYPE_GAMEPAD 0x15
+#define DIEDFL_ALLDEVICES 0
+#define DIEDFL_ATTACHEDONLY 0x01
+#define DIEDFL_FORCEFEEDBACK 0x100
+#define DIENUM_STOP 0
+#define DIENUM_CONTINUE 1
+#define DIGDD_PEEK 1
+#define DIDC_ATTACHED 0x01
+#define DIDC_POLLEDDEVICE 0x02
+#define DIDC_POLLEDDATAFORMAT 0x08
+#define DIDC_FORCEFEEDBACK 0x100
+#define DIPROPAXISMODE_ABS 0
+#define DIPROPAXISMODE_REL 1
+#define DIDFT_ALL 0
+#define DIDFT_RELAXIS 1
+#define DIDFT_ABSAXIS 2
+#define DIDFT_AXIS 3
+#define DIDFT_PSHBUTTON 4
+#define DIDFT_BUTTON 0x0C
+#define DIDFT_POV 0x10
+#define DIPH_DEVICE 0
+#define DIPH_BYOFFSET 1
+#define DIPH_BYID 2
+#define GET_DIDEVICE_TYPE(type) LOBYTE(type)
+
+#define DIMOFS_X 0
+#define DIMOFS_Y 4
+#define DIMOFS_Z 8
+#define DIMOFS_BUTTON0 12
+#define DIMOFS_BUTTON1 13
+#define DIMOFS_BUTTON2 14
+#define DIMOFS_BUTTON3 15
+#define DIMOFS_BUTTON4 16
+#define DIJOFS_X 0
+#define DIJOFS_Y 4
+#define DIJOFS_Z 8
+#define DIJOFS_RX 12
+#define DIJOFS_RY 16
+#define DIJOFS_RZ 20
+#define DIJOFS_BUTTON0 48
+#define DIJOFS_BUTTON1 49
+#define DIJOFS_BUTTON2 50
+#define DIJOFS_BUTTON3 51
+#define DIJOFS_SLIDER(n) (24 + (n)*4)
+#define DIJOFS_POV(n) (32 + (n)*4)
+#define DIJOFS_BUTTON(n) (48 + (n))
+
+DEFINE_GUID(GUID_SysMouse, 0x6F1D2B60, 0xD5A0, 0x11CF, 0xBF, 0xC7, 0x44, 0x45, 0x53, 0x54, 0, 0);
+DEFINE_GUID(GUID_SysKeyboard, 0x6F1D2B61, 0xD5A0, 0x11CF, 0xBF, 0xC7, 0x44, 0x45, 0x53, 0x54, 0, 0);
+DEFINE_GUID(GUID_Joystick, 0x6F1D2B70, 0xD5A0, 0x11CF, 0xBF, 0xC7, 0x44, 0x45, 0x53, 0x54, 0, 0);
+#define SPRITE9_INPUT_GUID(name, number) \
+    DEFINE_GUID(name, number, 0xC9F3, 0x11CF, 0xBF, 0xC7, 0x44, 0x45, 0x53, 0x54, 0, 0)
+SPRITE9_INPUT_GUID(GUID_XAxis, 0xA36D02E0);
+SPRITE9_INPUT_GUID(GUID_YAxis, 0xA36D02E1);
+SPRITE9_INPUT_GUID(GUID_ZAxis, 0xA36D02E2);
+SPRITE9_INPUT_GUID(GUID_RxAxis, 0xA36D02F4);
+SPRITE9_INPUT_GUID(GUID_RyAxis, 0xA36D02F5);
+SPRITE9_INPUT_GUID(GUID_RzAxis, 0xA36D02E3);
+SPRITE9_INPUT_GUID(GUID_Slider, 0xA36D02E4);
+SPRITE9_INPUT_GUID(GUID_Button, 0xA36D02F0);
+SPRITE9_INPUT_GUID(GUID_POV, 0xA36D02F2);
+
+// On Windows these are small numbers in the guise of references. Here they are real ones.
+DEFINE_GUID(DIPROP_BUFFERSIZE, 1, 0, 0, 0);
+DEFINE_GUID(DIPROP_AXISMODE, 2, 0, 0, 0);
+DEFINE_GUID(DIPROP_RANGE, 4, 0, 0, 0);
+DEFINE_GUID(DIPROP_DEADZONE, 5, 0, 0, 0);
+DEFINE_GUID(DIPROP_SATURATION, 6, 0, 0, 0);
+DEFINE_GUID(DIPROP_AUTOCENTER, 9, 0, 0, 0);
+
+typedef struct DIPROPHEADER {
+    DWORD dwSize, dwHeaderSize, dwObj, dwHow;
+} DIPROPHEADER, *LPDIPROPHEADER;
+
+typedef struct DIPROPDWORD {
+    DIPROPHEADER diph;
+    DWORD dwData;
+} DIPROPDWORD;
+
+typedef struct DIPROPRANGE {
+    DIPROPHEADER diph;
+    LONG lMin, lMax;
+} DIPROPRANGE;
+
+typedef struct _DIMOUSESTATE {
+    LONG lX, lY, lZ;
+    BYTE rgbButtons[4];
+} DIMOUSESTATE, *LPDIMOUSESTATE;
+
+typedef struct _DIMOUSESTATE2 {
+    LONG lX, lY, lZ;
+    BYTE rgbButtons[8];
+} DIMOUSESTATE2, *LPDIMOUSESTATE2;
+
+typedef struct DIJOYSTATE {
+    LONG lX, lY, lZ, lRx, lRy, lRz, rglSlider[2];
+    DWORD rgdwPOV[4];
+    BYTE rgbButtons[32];
+} DIJOYSTATE, *LPDIJOYSTATE;
+
+typedef struct DIJOYSTATE2 {
+    LONG lX, lY, lZ, lRx, lRy, lRz, rglSlider[2];
+    DWORD rgdwPOV[4];
+    BYTE rgbButtons[128];
+    LONG lVX, lVY, lVZ, lVRx, lVRy, lVRz, rglVSlider[2];
+    LONG lAX, lAY, lAZ, lARx, lARy, lARz, rglASlider[2];
+    LONG lFX, lFY, lFZ, lFRx, lFRy, lFRz, rglFSlider[2];
+} DIJOYSTATE2, *LPDIJOYSTATE2;
+
+/// Only the five formats below exist, and their sizes tell them apart.
+typedef struct _DIDATAFORMAT {
+    DWORD dwDataSize;
+} DIDATAFORMAT;
+typedef const DIDATAFORMAT* LPCDIDATAFORMAT;
+constexpr DIDATAFORMAT c_dfDIKeyboard = {256};
+constexpr DIDATAFORMAT c_dfDIMouse = {sizeof(DIMOUSESTATE)};
+constexpr DIDATAFORMAT c_dfDIMouse2 = {sizeof(DIMOUSESTATE2)};
+constexpr DIDATAFORMAT c_dfDIJoystick = {sizeof(DIJOYSTATE)};
+constexpr DIDATAFORMAT c_dfDIJoystick2 = {sizeof(DIJOYSTATE2)};
+
+typedef struct DIDEVICEOBJECTDATA {
+    DWORD dwOfs, dwData, dwTimeStamp, dwSequence;
+    UINT_PTR uAppData;
+} DIDEVICEOBJECTDATA, *LPDIDEVICEOBJECTDATA;
+
+typedef struct DIDEVCAPS {
+    DWORD dwSize, dwFlags, dwDevType, dwAxes, dwButtons, dwPOVs;
+    DWORD dwFFSamplePeriod, dwFFMinTimeResolution, dwFirmwareRevision, dwHardwareRevision, dwFFDriverVersion;
+} DIDEVCAPS, *LPDIDEVCAPS;
+
+template <class Char>
+struct Sprite9DeviceInstance {
+    DWORD dwSize;
+    GUID guidInstance, guidProduct;
+    DWORD dwDevType;
+    Char tszInstanceName[MAX_PATH], tszProductName[MAX_PATH];
+    GUID guidFFDriver;
+    WORD wUsagePage, wUsage;
+};
+typedef Sprite9DeviceInstance<CHAR> DIDEVICEINSTANCEA;
+typedef Sprite9DeviceInstance<WCHAR> DIDEVICEINSTANCEW;
+typedef SPRITE9_AW(DIDEVICEINSTANCE) DIDEVICEINSTANCE, *LPDIDEVICEINSTANCE;
+typedef const DIDEVICEINSTANCE* LPCDIDEVICEINSTANCE;
+typedef BOOL (*LPDIENUMDEVICESCALLBACK)(LPCDIDEVICEINSTANCE device, void* context);
+
+template <class Char>
+struct Sprite9DeviceObject {
+    DWORD dwSize;
+    GUID guidType;
+    DWORD dwOfs, dwType, dwFlags;
+    Char tszName[MAX_PATH];
+};
+typedef Sprite9DeviceObject<CHAR> DIDEVICEOBJECTINSTANCEA;
+typedef Sprite9DeviceObject<WCHAR> DIDEVICEOBJECTINSTANCEW;
+typedef SPRITE9_AW(DIDEVICEOBJECTINSTANCE) DIDEVICEOBJECTINSTANCE, *LPDIDEVICEOBJECTINSTANCE;
+typedef const DIDEVICEOBJECTINSTANCE* LPCDIDEVICEOBJECTINSTANCE;
+typedef BOOL (*LPDIENUMDEVICEOBJECTSCALLBACK)(LPCDIDEVICEOBJECTINSTANCE object, void* context);

@@ -1,0 +1,240 @@
+// Windows and their messages. A window's frame has no size here: its rectangle is that of its client area.
+#pragma once
+
+#include "sprite9_wingdi.h"
+#include "sprite9_winkeys.h"
+#include "sprite9_winmessages.h"
+#include "sprite9_winrect.h"
+#include "sprite9_winstyles.h"
+
+DECLARE_HANDLE(HICON);
+DECLARE_HANDLE(HMENU);
+DECLARE_HANDLE(HACCEL);
+typedef HICON HCURSOR;
+typedef LRESULT (*WNDPROC)(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
+typedef INT_PTR (*DLGPROC)(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
+typedef void (*TIMERPROC)(HWND window, UINT message, UINT_PTR id, DWORD time);
+
+typedef struct tagMSG {
+    HWND hwnd;
+    UINT message;
+    WPARAM wParam;
+    LPARAM lParam;
+    DWORD time;
+    POINT pt;
+} MSG, *PMSG, *LPMSG;
+
+template <class Char>
+struct Sprite9WindowClass {
+    UINT style;
+    WNDPROC lpfnWndProc;
+    int cbClsExtra, cbWndExtra;
+    HINSTANCE hInstance;
+    HICON hIcon;
+    HCURSOR hCursor;
+    HBRUSH hbrBackground;
+    const Char *lpszMenuName, *lpszClassName;
+};
+typedef Sprite9WindowClass<CHAR> WNDCLASSA;
+typedef Sprite9WindowClass<WCHAR> WNDCLASSW;
+typedef SPRITE9_AW(WNDCLASS) WNDCLASS;
+
+template <class Char>
+struct Sprite9WindowClassEx {
+    UINT cbSize, style;
+    WNDPROC lpfnWndProc;
+    int cbClsExtra, cbWndExtra;
+    HINSTANCE hInstance;
+    HICON hIcon;
+    HCURSOR hCursor;
+    HBRUSH hbrBackground;
+    const Char *lpszMenuName, *lpszClassName;
+    HICON hIconSm;
+};
+typedef Sprite9WindowClassEx<CHAR> WNDCLASSEXA;
+typedef Sprite9WindowClassEx<WCHAR> WNDCLASSEXW;
+typedef SPRITE9_AW(WNDCLASSEX) WNDCLASSEX;
+
+typedef struct tagCREATESTRUCT {
+    void* lpCreateParams;
+    HINSTANCE hInstance;
+    HMENU hMenu;
+    HWND hwndParent;
+    int cy, cx, y, x;
+    LONG style;
+    LPCTSTR lpszName, lpszClass;
+    DWORD dwExStyle;
+} CREATESTRUCT, CREATESTRUCTA, CREATESTRUCTW, *LPCREATESTRUCT;
+
+typedef struct tagPAINTSTRUCT {
+    HDC hdc;
+    BOOL fErase;
+    RECT rcPaint;
+} PAINTSTRUCT, *LPPAINTSTRUCT;
+
+typedef struct tagMINMAXINFO {
+    POINT ptReserved, ptMaxSize, ptMaxPosition, ptMinTrackSize, ptMaxTrackSize;
+} MINMAXINFO, *LPMINMAXINFO;
+
+ATOM sprite9RegisterClass(Sprite9Text name, WNDPROC procedure, UINT style);
+template <class WindowClass>
+ATOM RegisterClass(const WindowClass* given) {
+    return sprite9RegisterClass(given->lpszClassName, given->lpfnWndProc, given->style);
+}
+template <class WindowClass>
+ATOM RegisterClassEx(const WindowClass* given) {
+    return RegisterClass(given);
+}
+BOOL UnregisterClass(Sprite9Text name, HINSTANCE instance);
+
+HWND CreateWindowEx(DWORD extendedStyle, Sprite9Text className, Sprite9Text title, DWORD style, int x, int y, int width,
+                    int height, HWND parent, HMENU menu, HINSTANCE instance, void* parameter);
+inline HWND CreateWindow(Sprite9Text className, Sprite9Text title, DWORD style, int x, int y, int width, int height,
+                         HWND parent, HMENU menu, HINSTANCE instance, void* parameter) {
+    return CreateWindowEx(0, className, title, style, x, y, width, height, parent, menu, instance, parameter);
+}
+BOOL DestroyWindow(HWND window);
+BOOL IsWindow(HWND window);
+BOOL IsWindowVisible(HWND window);
+BOOL IsIconic(HWND window);
+BOOL ShowWindow(HWND window, int command);
+BOOL SetWindowText(HWND window, Sprite9Text title);
+int GetWindowText(HWND window, Sprite9TextBuffer to, int size);
+HWND FindWindow(Sprite9Text className, Sprite9Text title);
+HWND GetDesktopWindow();
+HWND GetActiveWindow();
+HWND SetFocus(HWND window);
+inline HWND GetForegroundWindow() { return GetActiveWindow(); }
+inline HWND GetFocus() { return GetActiveWindow(); }
+inline HWND SetActiveWindow(HWND window) { return SetFocus(window); }
+inline BOOL SetForegroundWindow(HWND window) { return SetFocus(window), IsWindow(window); }
+
+/// The forms without Ptr have room for a pointer too.
+LONG_PTR GetWindowLongPtr(HWND window, int slot);
+LONG_PTR SetWindowLongPtr(HWND window, int slot, LONG_PTR value);
+inline LONG_PTR GetWindowLong(HWND window, int slot) { return GetWindowLongPtr(window, slot); }
+inline LONG_PTR SetWindowLong(HWND window, int slot, LONG_PTR value) { return SetWindowLongPtr(window, slot, value); }
+
+BOOL GetClientRect(HWND window, RECT* area);
+BOOL GetWindowRect(HWND window, RECT* area);
+BOOL SetWindowPos(HWND window, HWND behind, int x, int y, int width, int height, UINT flags);
+inline BOOL MoveWindow(HWND window, int x, int y, int width, int height, BOOL) {
+    return SetWindowPos(window, nullptr, x, y, width, height, 0);
+}
+inline BOOL AdjustWindowRect(RECT* area, DWORD, BOOL) { return area != nullptr; }
+inline BOOL AdjustWindowRectEx(RECT* area, DWORD, BOOL, DWORD) { return area != nullptr; }
+int MapWindowPoints(HWND from, HWND to, POINT* points, UINT count);
+inline BOOL ScreenToClient(HWND window, POINT* point) {
+    return MapWindowPoints(nullptr, window, point, 1), IsWindow(window);
+}
+inline BOOL ClientToScreen(HWND window, POINT* point) {
+    return MapWindowPoints(window, nullptr, point, 1), IsWindow(window);
+}
+int GetSystemMetrics(int what);
+BOOL SystemParametersInfo(UINT what, UINT number, void* to, UINT flags);
+
+BOOL PeekMessage(MSG* message, HWND window, UINT first, UINT last, UINT flags);
+BOOL GetMessage(MSG* message, HWND window, UINT first, UINT last);
+BOOL WaitMessage();
+BOOL TranslateMessage(const MSG* message);
+LRESULT DispatchMessage(const MSG* message);
+BOOL PostMessage(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
+LRESULT SendMessage(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
+void PostQuitMessage(int code);
+LRESULT DefWindowProc(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
+inline LRESULT CallWindowProc(WNDPROC procedure, HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
+    return procedure(window, message, wParam, lParam);
+}
+UINT_PTR SetTimer(HWND window, UINT_PTR id, UINT milliseconds, TIMERPROC callback);
+BOOL KillTimer(HWND window, UINT_PTR id);
+
+BOOL InvalidateRect(HWND window, const RECT* area, BOOL erase);
+BOOL ValidateRect(HWND window, const RECT* area);
+BOOL UpdateWindow(HWND window);
+HDC BeginPaint(HWND window, PAINTSTRUCT* paint);
+BOOL EndPaint(HWND window, const PAINTSTRUCT* paint);
+
+BOOL GetCursorPos(POINT* position);
+BOOL SetCursorPos(int x, int y);
+int ShowCursor(BOOL show);
+/// Null hides the cursor, and anything else is the system's arrow.
+HCURSOR SetCursor(HCURSOR cursor);
+/// Confines the cursor only while it is hidden.
+BOOL ClipCursor(const RECT* area);
+HWND SetCapture(HWND window);
+HWND GetCapture();
+inline BOOL ReleaseCapture() { return SetCapture(nullptr), TRUE; }
+/// The desktop's own cursor and icon stand for all others.
+HCURSOR LoadCursor(HINSTANCE instance, Sprite9Text name);
+inline HICON LoadIcon(HINSTANCE instance, Sprite9Text name) { return LoadCursor(instance, name); }
+inline HCURSOR LoadCursorFromFile(Sprite9Text) { return sprite9Unsupported("LoadCursorFromFile"), nullptr; }
+inline HANDLE LoadImage(HINSTANCE, Sprite9Text, UINT, int, int, UINT) {
+    return sprite9Unsupported("LoadImage"), nullptr;
+}
+
+/// Also writes to standard error. When headless or under SPRITE9_FRAMES it does only that, and takes the default
+/// button.
+int MessageBox(HWND owner, Sprite9Text text, Sprite9Text title, UINT kind);
+
+// There are no dialogs, controls or menus.
+inline INT_PTR DialogBox(HINSTANCE, Sprite9Text, HWND, DLGPROC) { return sprite9Unsupported("DialogBox"), -1; }
+inline BOOL EndDialog(HWND, INT_PTR) { return sprite9Unsupported("EndDialog"); }
+inline HWND GetDlgItem(HWND, int) { return sprite9Unsupported("GetDlgItem"), nullptr; }
+inline HACCEL LoadAccelerators(HINSTANCE, Sprite9Text) { return sprite9Unsupported("LoadAccelerators"), nullptr; }
+inline int TranslateAccelerator(HWND, HACCEL, MSG*) { return 0; }
+inline HMENU GetMenu(HWND) { return nullptr; }
+
+#define RegisterClassA RegisterClass
+#define RegisterClassW RegisterClass
+#define RegisterClassExA RegisterClassEx
+#define RegisterClassExW RegisterClassEx
+#define UnregisterClassA UnregisterClass
+#define UnregisterClassW UnregisterClass
+#define CreateWindowExA CreateWindowEx
+#define CreateWindowExW CreateWindowEx
+#define CreateWindowA CreateWindow
+#define CreateWindowW CreateWindow
+#define SetWindowTextA SetWindowText
+#define SetWindowTextW SetWindowText
+#define GetWindowTextA GetWindowText
+#define GetWindowTextW GetWindowText
+#define FindWindowA FindWindow
+#define FindWindowW FindWindow
+#define GetWindowLongPtrA GetWindowLongPtr
+#define GetWindowLongPtrW GetWindowLongPtr
+#define SetWindowLongPtrA SetWindowLongPtr
+#define SetWindowLongPtrW SetWindowLongPtr
+#define GetWindowLongA GetWindowLong
+#define GetWindowLongW GetWindowLong
+#define SetWindowLongA SetWindowLong
+#define SetWindowLongW SetWindowLong
+#define SystemParametersInfoA SystemParametersInfo
+#define SystemParametersInfoW SystemParametersInfo
+#define PeekMessageA PeekMessage
+#define PeekMessageW PeekMessage
+#define GetMessageA GetMessage
+#define GetMessageW GetMessage
+#define DispatchMessageA DispatchMessage
+#define DispatchMessageW DispatchMessage
+#define PostMessageA PostMessage
+#define PostMessageW PostMessage
+#define SendMessageA SendMessage
+#define SendMessageW SendMessage
+#define DefWindowProcA DefWindowProc
+#define DefWindowProcW DefWindowProc
+#define CallWindowProcA CallWindowProc
+#define CallWindowProcW CallWindowProc
+#define LoadCursorA LoadCursor
+#define LoadCursorW LoadCursor
+#define LoadIconA LoadIcon
+#define LoadIconW LoadIcon
+#define LoadImageA LoadImage
+#define LoadImageW LoadImage
+#define MessageBoxA MessageBox
+#define MessageBoxW MessageBox
+#define DialogBoxA DialogBox
+#define DialogBoxW DialogBox
+#define LoadAcceleratorsA LoadAccelerators
+#define LoadAcceleratorsW LoadAccelerators
+#define TranslateAcceleratorA TranslateAccelerator
+#define TranslateAcceleratorW TranslateAccelerator

@@ -1,0 +1,28 @@
+// The part of Windows that 2D games use. docs/porting.md lists it.
+#pragma once
+
+#include "sprite9_crt.h"
+#include "sprite9_winbase.h"
+#include "sprite9_winfile.h"
+#include "sprite9_wingdi.h"
+#include "sprite9_winuser.h"
+
+#ifndef WIN32_LEAN_AND_MEAN
+#include "mmsystem.h"
+#endif
+
+#ifndef NOMINMAX
+// Functions and not macros, which would break the standard headers. They take mixed types all the same.
+template <class A, class B>
+constexpr auto(min)(A a, B b) {
+    return __min(a, b);
+}
+template <class A, class B>
+constexpr auto(max)(A a, B b) {
+    return __max(a, b);
+}
+#endif
+
+// A program defines one of these, or main.
+extern "C" int WinMain(HINSTANCE instance, HINSTANCE previous, LPSTR commandLine, int show);
+extern "C" int wWinMain(HINSTANCE instance, HINSTANCE previous, LPWSTR commandLine, int show);
