@@ -1,0 +1,120 @@
+#include <iostream>
+#include <span>
+
+#include <sprite9/error.hpp>
+
+#include "port/port.hpp"
+#include "support/executable.hpp"
+
+namespace sprite9::port {
+namespace {
+
+constexpr std::string_view kUsage = R"(Usage: sprite9-port INPUT -o DIR [options]
+
+Turns a Direct3D 9 game for Visual Studio into a CMake project that builds with Sprite9.
+INPUT is a .sln, a .vcxproj, a .vcproj or a folder of sources, and is never changed.
+
+  -o, --output DIR   a new or empty folder for the port
+  --project NAME     which program of a solution
+  --config NAME      which configuration, such as Release or 'Debug|x64'
+  --encoding NAME    the code page of sources that are not Unicode, such as shift-jis, cp949, gbk or
+                     windows-1252 (default: detected)
+  --charset SET      unicode or multibyte, in place of the project's setting
+  -q, --quiet        list only what needs your attention; DIR/PORTING.md has the changes too
+  -h, --help         show this text
+  --version          show the version
+)";
+
+struct CommandLine {
+    Options options;
+    bool quiet = false;
+};
+
+[[noreturn]] void misuse(const std::string& message) { throw std::invalid_argument(message); }
+
+void setOption(Options& options, const std::string& name, const std::string& value) {
+    if (name == "--project") options.project = value;
+    if (name == "--config") options.configuration = value;
+    if (name == "--encoding") options.encoding = value;
+    if (name == "-o" || name == "--output") options.output = value;
+    if (name != "--charset") return;
+    if (!isOneOf(lowerCase(value), "unicode multibyte"))
+        misuse("--charset is unicode or multibyte, not '" + value + "'");
+    options.characterSet = lowerCase(value) == "unicode" ? CharacterSet::Unicode : CharacterSet::MultiByte;
+}
+
+CommandLine parseCommandLine(const std::vector<std::string>& words) {
+    CommandLine line;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string& word = words[i];
+        const std::string name = word.substr(0, word.find('='));
+        if (isOneOf(word, "-q --quiet")) {
+            line.quiet = true;
+        } else if (isOneOf(name, "-o --output --project --config --encoding --charset")) {
+            if (name == word && ++i == words.size()) misuse(name + " needs a value");
+            setOption(line.options, name, name == word ? words[i] : word.substr(name.size() + 1));
+        } else if (word.starts_with('-')) {
+            misuse("there is no option " + word);
+        } else if (line.options.input.empty()) {
+            line.options.input = word;
+        } else {
+            misuse("give one INPUT, not also '" + word + "'");
+        }
+    }
+    if (line.options.input.empty()) misuse("name a .sln, a .vcxproj or a folder of sources");
+    if (line.options.output.empty()) misuse("name a folder for the port with -o");
+    return line;
+}
+
+/// The prefix that this program is installed under, unless CMake looks there anyway.
+fs::path installPrefix() {
+    const fs::path prefix = support::executablePath().parent_path().parent_path();
+    return isFile(prefix / "include/sprite9/sprite9.hpp") && !isOneOf(prefix.string(), "/usr /usr/local") ? prefix : "";
+}
+
+std::string shellWord(const fs::path& path) {
+    const std::string text = path.string();
+    return text.find_first_of(" \t\n'\"\\$`!&;|<>()[]{}*?#~") == std::string::npos
+               ? text
+               : "'" + replaced(text, "'", "'\\''") + "'";
+}
+
+void run(const std::vector<std::string>& words) {
+    CommandLine line = parseCommandLine(words);
+    line.options.packageHint = installPrefix();
+    const Outcome outcome = portGame(line.options);
+
+    const auto changes = describeNotes(outcome.report.changes, outcome.root);
+    const auto problems = describeNotes(outcome.report.problems, outcome.root);
+    if (!line.quiet && !changes.empty()) std::cout << "Changed:\n  " << joined(changes, "\n  ") << "\n\n";
+    if (!problems.empty()) std::cout << "Needs your attention:\n  " << joined(problems, "\n  ") << "\n\n";
+
+    const fs::path build = line.options.output / "build";
+    std::cout << "Ported " << outcome.name << (outcome.configuration.empty() ? "" : " (" + outcome.configuration + ")")
+              << ". Changes: " << changes.size() << ". To look at: " << problems.size()
+              << ". PORTING.md lists both. Next:\n"
+              << "  cmake -S " << shellWord(line.options.output) << " -B " << shellWord(build) << " && cmake --build "
+              << shellWord(build) << "\n  " << shellWord(build / outcome.name) << "\n";
+}
+
+}  // namespace
+}  // namespace sprite9::port
+
+int main(int argc, char** argv) {
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    for (const std::string& word : words) {
+        if (word != "-h" && word != "--help" && word != "--version") continue;
+        std::cout << (word == "--version" ? "sprite9-port " SPRITE9_VERSION "\n" : sprite9::port::kUsage);
+        return 0;
+    }
+    try {
+        sprite9::port::run(words);
+        return 0;
+    } catch (const std::invalid_argument& error) {
+        std::cerr << "sprite9-port: " << error.what() << "\n\n" << sprite9::port::kUsage;
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << "sprite9-port: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,225 @@
+#include "port/port.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <sprite9/error.hpp>
+
+#include "port/assets.hpp"
+#include "port/cmake_writer.hpp"
+#include "port/decoder.hpp"
+#include "port/encoding.hpp"
+#include "port/includes.hpp"
+#include "port/output.hpp"
+#include "port/rules.hpp"
+#include "port/tree.hpp"
+
+namespace sprite9::port {
+namespace {
+
+std::vector<fs::path> headersAround(const Project& project) {
+    std::set<fs::path> folders{project.folder};
+    for (const fs::path& source : project.sources) {
+        if (!isWithin(source, project.folder)) folders.insert(source.parent_path());
+    }
+    std::set<fs::path> headers;
+    for (const fs::path& folder : folders) {
+        for (const fs::path& file : listFiles(folder)) {
+            if (isHeader(file) && !isSdkHeader(file)) headers.insert(file);
+        }
+    }
+    return {headers.begin(), headers.end()};
+}
+
+CharacterSet characterSetOf(const Declarations& known) {
+    return known.wideCalls > known.narrowCalls ? CharacterSet::Unicode : CharacterSet::MultiByte;
+}
+
+/// Authors often set up one configuration and leave the others as they came.
+Project chooseConfiguration(const std::vector<Project>& all, const std::string& wanted, const Declarations& known) {
+    std::vector<std::string> names;
+    for (const Project& project : all) {
+        const std::string name = lowerCase(project.configuration);
+        const bool isNamed = name == lowerCase(wanted) || name.starts_with(lowerCase(wanted) + "|");
+        const bool agrees = known.wideCalls == known.narrowCalls || project.characterSet == characterSetOf(known);
+        if (wanted.empty() ? agrees : isNamed) return project;
+        names.push_back(project.configuration);
+    }
+    if (wanted.empty()) return all.front();
+    throw Error(ErrorCode::InvalidArgument,
+                "there is no configuration '" + wanted + "'. The project has: " + joined(names, ", "));
+}
+
+bool hasEntryPoint(const Code& code) { return code.mentions("main WinMain wWinMain _tWinMain _tmain wmain"); }
+
+class Porter {
+public:
+    explicit Porter(const Options& options)
+        : options_(options),
+          output_(options.output),
+          configurations_(readInput(options.input, options.project)),
+          project_(configurations_.front()),
+          headers_(headersAround(project_)),
+          decoder_(options.encoding.empty() ? "" : codePageNamed(options.encoding), allCode()) {}
+
+    Outcome run() {
+        chooseSettings();
+        mendSources();
+        const Assets assets = findAssets(project_, sources_, report_);
+        findRoot(assets);
+        for (const Code& code : sources_) output_.addText(portedPath("src", code.file()), code.edited());
+        addAssets(assets);
+
+        const BuildDescription build = describeBuild(assets);
+        output_.addText("CMakeLists.txt", cmakeLists(build));
+        output_.addText("cmake/sprite9_port.cmake", std::string(cmakeModule()));
+        output_.addText("PORTING.md", reportPage(build.name, report_, root_));
+        output_.addText(".gitignore", "/build/\n");
+        output_.write();
+        return {build.name, project_.configuration, root_, report_};
+    }
+
+private:
+    std::vector<fs::path> allCode() const {
+        std::vector<fs::path> files = project_.sources;
+        files.insert(files.end(), headers_.begin(), headers_.end());
+        return files;
+    }
+
+    void chooseSettings() {
+        Report unused;
+        for (const fs::path& file : allCode()) known_.learn(Code(file, decoder_.readSource(file, unused), unused));
+        project_ = chooseConfiguration(configurations_, options_.configuration, known_);
+        if (project_.sources.empty()) {
+            const std::string cause = project_.problems.empty() ? "" : ": " + project_.problems.front().text;
+            throw Error(ErrorCode::InvalidData, "'" + project_.file.string() + "' has no C or C++ sources" + cause);
+        }
+        output_.requireOutside(isFolder(options_.input) ? fs::canonical(options_.input) : project_.folder);
+        if (options_.characterSet) project_.characterSet = options_.characterSet;
+        if (!project_.characterSet) project_.characterSet = characterSetOf(known_);
+        report_.problems = project_.problems;
+    }
+
+    /// Takes in the sources, and then whatever they include.
+    void mendSources() {
+        const IncludeResolver includes(project_, headers_, known_);
+        std::vector<fs::path> waiting = project_.sources;
+        waiting.insert(waiting.end(), project_.forcedIncludes.begin(), project_.forcedIncludes.end());
+        std::set<fs::path> seen;
+        while (!waiting.empty()) {
+            const fs::path file = waiting.back();
+            waiting.pop_back();
+            if (!seen.insert(file).second) continue;
+            Code& code = sources_.emplace_back(file, decoder_.readSource(file, report_), report_);
+            known_.learn(code);
+            for (const fs::path& included : includes.mend(code)) {
+                waiting.push_back(included);
+                // Without a project file, a source that another includes is not compiled by itself.
+                if (project_.file == project_.folder) std::erase(project_.sources, included);
+            }
+        }
+        for (Code& code : sources_) applyRules(code, known_);
+        // Headers that nothing includes today are the game's too.
+        for (const fs::path& file : headers_) {
+            if (!seen.contains(file)) idleHeaders_.push_back(file);
+        }
+        if (std::none_of(sources_.begin(), sources_.end(), hasEntryPoint)) {
+            report_.problems.push_back(
+                {project_.file, 0, "found no WinMain or main; name the project of the program, not that of a library"});
+        }
+    }
+
+    void findRoot(const Assets& assets) {
+        root_ = project_.folder;
+        const auto widen = [&](const fs::path& file) {
+            while (!isWithin(file, root_)) root_ = root_.parent_path();
+        };
+        widen(assets.workingFolder);
+        for (const Code& code : sources_) widen(code.file());
+        for (const fs::path& file : assets.files) widen(file);
+    }
+
+    std::string portedPath(const fs::path& side, const fs::path& file) const {
+        return file == root_ ? side.string() : (side / file.lexically_relative(root_)).string();
+    }
+
+    void addAssets(const Assets& assets) {
+        output_.addFolder(portedPath("assets", assets.workingFolder));
+        for (const fs::path& file : assets.files) {
+            if (auto text = decoder_.readData(file, report_)) {
+                output_.addText(portedPath("assets", file), std::move(*text));
+            } else {
+                output_.addCopy(portedPath("assets", file), file);
+            }
+        }
+        for (const fs::path& file : idleHeaders_) {
+            if (isWithin(file, root_)) output_.addText(portedPath("src", file), decoder_.readSource(file, report_));
+        }
+    }
+
+    std::vector<std::string> defines() {
+        std::vector<std::string> all;
+        for (const std::string& define : project_.defines) {
+            // These would send the system's own headers looking for Windows.
+            if (!isOneOf(define, "_WIN32 _WIN64 UNICODE _UNICODE _MBCS")) all.push_back(define);
+        }
+        const bool definesUnicode =
+            !options_.characterSet && std::count(project_.defines.begin(), project_.defines.end(), "UNICODE") > 0;
+        if (project_.characterSet == CharacterSet::Unicode || definesUnicode) {
+            all.insert(all.end(), {"UNICODE", "_UNICODE"});
+        } else {
+            all.emplace_back("_MBCS");
+        }
+        if (known_.hasMinMaxVariables && !known_.hasMinMaxFunctions) all.emplace_back("NOMINMAX=");
+        return all;
+    }
+
+    BuildDescription describeBuild(const Assets& assets) {
+        BuildDescription build{.name = executableName(project_.name),
+                               .standard = std::max(project_.standard, known_.leastStandard),
+                               .defines = defines(),
+                               .workingFolder = assets.workingFolder.lexically_relative(root_).string(),
+                               .packageHint = options_.packageHint};
+        for (const Code& code : sources_) {
+            if (std::find(project_.sources.begin(), project_.sources.end(), code.file()) == project_.sources.end())
+                continue;
+            build.sources.push_back(portedPath("src", code.file()));
+            // The Windows headers are C++ here.
+            const bool usesWindows = code.mentions("HWND DWORD HRESULT LPDIRECT3DDEVICE9");
+            if (code.file().extension() == ".c" && usesWindows) build.cSourcesAsCpp.push_back(build.sources.back());
+        }
+        std::sort(build.sources.begin(), build.sources.end());
+        for (const fs::path& folder : project_.includeFolders) {
+            const bool isUsed = std::any_of(sources_.begin(), sources_.end(),
+                                            [&](auto& code) { return isWithin(code.file(), folder); });
+            if (isUsed && isWithin(folder, root_)) build.includeFolders.push_back(portedPath("src", folder));
+        }
+        for (const fs::path& file : project_.forcedIncludes) build.forcedIncludes.push_back(portedPath("src", file));
+        return build;
+    }
+
+    const Options& options_;
+    Output output_;
+    std::vector<Project> configurations_;
+    Project project_;
+    std::vector<fs::path> headers_;
+    Decoder decoder_;
+    Report report_;
+    Declarations known_;
+    std::vector<Code> sources_;
+    std::vector<fs::path> idleHeaders_;
+    fs::path root_;
+};
+
+}  // namespace
+
+Outcome portGame(const Options& options) {
+    try {
+        return Porter(options).run();
+    } catch (const fs::filesystem_error& failure) {
+        throw Error(ErrorCode::FileAccess,
+                    "cannot use '" + failure.path1().string() + "': " + failure.code().message());
+    }
+}
+
+}  // namespace sprite9::port
