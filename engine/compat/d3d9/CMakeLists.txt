@@ -1,10 +1,13 @@
-option(SPRITE9_D3D9 "Build sprite9::d3d9, the Direct3D 9 and D3DX headers" ON)
-if(NOT SPRITE9_D3D9)
-    return()
-endif()
+sprite9_module(d3d9 "the Direct3D 9 and D3DX headers" NEEDS text)
 
-sprite9_add_library(d3d9 windows.cpp)
-# As system headers, because they keep Microsoft's names and C style.
+sprite9_add_library(d3d9
+    caps.cpp com.cpp device.cpp device_drawing.cpp device_resources.cpp device_states.cpp direct3d.cpp errors.cpp
+    formats.cpp presentation.cpp resource.cpp state_store.cpp surface.cpp texture.cpp vertex_format.cpp windows.cpp
+    word_states.cpp)
+add_subdirectory(../d3dx d3dx)
+sprite9_add_headers(sprite9_d3d9 compat)
+# They keep Microsoft's names and C style, which is not for the linter or a game's warnings to judge.
 target_include_directories(sprite9_d3d9 SYSTEM PUBLIC "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include/compat>")
 # Privately, so that a game is not made to compile as C++20.
-target_link_libraries(sprite9_d3d9 PRIVATE sprite9::sprite9)
+target_link_libraries(sprite9_d3d9 PRIVATE sprite9::sprite9 sprite9::text)
+target_include_directories(sprite9_d3d9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")

@@ -1,0 +1,181 @@
+// The device: Clear and the four Draw calls.
+#include <cstring>
+
+#include "compat/d3d9/caps.hpp"
+#include "compat/d3d9/device.hpp"
+#include "support/finally.hpp"
+
+namespace sprite9::d3d9 {
+namespace {
+
+/// How many vertices, or indices, the primitives take.
+std::size_t cornerCount(D3DPRIMITIVETYPE type, std::size_t primitives) {
+    require(primitives <= kMaxPrimitives, "there are more primitives than MaxPrimitiveCount");
+    switch (type) {
+        case D3DPT_POINTLIST: return primitives;
+        case D3DPT_LINELIST: return 2 * primitives;
+        case D3DPT_LINESTRIP: return primitives == 0 ? 0 : primitives + 1;
+        case D3DPT_TRIANGLELIST: return 3 * primitives;
+        case D3DPT_TRIANGLESTRIP:
+        case D3DPT_TRIANGLEFAN: return primitives == 0 ? 0 : primitives + 2;
+        default: throwInvalidCall("the primitive type is out of range");
+    }
+}
+
+std::size_t indexSizeOf(D3DFORMAT format) {
+    require(format == D3DFMT_INDEX16 || format == D3DFMT_INDEX32, "the index format must be INDEX16 or INDEX32");
+    return format == D3DFMT_INDEX16 ? sizeof(WORD) : sizeof(DWORD);
+}
+
+void readIndices(const void* bytes, std::size_t indexSize, std::size_t count, std::vector<std::uint32_t>& indices) {
+    indices.assign(count, 0);
+    for (std::size_t i = 0; i < count; ++i) {
+        std::memcpy(&indices[i], static_cast<const std::byte*>(bytes) + i * indexSize, indexSize);
+    }
+}
+
+VertexStreams userStream(const void* vertices, std::size_t count, UINT stride, const Declaration& format) {
+    require(vertices != nullptr && stride > 0, "it needs vertices and a stride");
+    // A format that is longer than the stride overlaps the next vertex, which is harmless until the last one.
+    const std::size_t size = count == 0 ? 0 : (count - 1) * stride + format.vertexSize();
+    return {VertexBytes{{static_cast<const std::byte*>(vertices), size}, stride}};
+}
+
+void warnPastEnd() { warn("Draw", "the primitives run past the end of a buffer; drawing those that are within it"); }
+
+/// Direct3D's lighting when no light is on: the emissive colour, and the ambient colour under the ambient light.
+void lightWithoutLights(std::span<Vertex> vertices, const Declaration& format, const StateStore& states) {
+    const auto sourceOf = [&](D3DRENDERSTATETYPE state, const D3DCOLORVALUE& material) {
+        const DWORD source = states.renderState(D3DRS_COLORVERTEX) != FALSE ? states.renderState(state) : 0;
+        const bool diffuse = source == D3DMCS_COLOR1 && format.has(D3DDECLUSAGE_COLOR, 0);
+        const bool specular = source == D3DMCS_COLOR2 && format.has(D3DDECLUSAGE_COLOR, 1);
+        return [diffuse, specular, fixed = std::bit_cast<glm::vec4>(material)](const Vertex& vertex) {
+            return diffuse ? toChannels(vertex.color) : specular ? toChannels(vertex.specular) : fixed;
+        };
+    };
+    const auto diffuse = sourceOf(D3DRS_DIFFUSEMATERIALSOURCE, states.material().Diffuse);
+    const auto ambient = sourceOf(D3DRS_AMBIENTMATERIALSOURCE, states.material().Ambient);
+    const auto emissive = sourceOf(D3DRS_EMISSIVEMATERIALSOURCE, states.material().Emissive);
+    const glm::vec4 light = toChannels(Color::argb(states.renderState(D3DRS_AMBIENT)));
+    for (Vertex& vertex : vertices) {
+        vertex.color = toColor({glm::vec3(emissive(vertex) + ambient(vertex) * light), diffuse(vertex).a});
+        vertex.specular = Color::transparent();
+    }
+}
+
+}  // namespace
+
+HRESULT D3dDevice::Clear(DWORD count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z, DWORD stencil) {
+    return guarded(__func__, [&] {
+        require(depth_ || (flags & (D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL)) == 0,
+                "there is no depth and stencil surface to clear, so nothing was cleared");
+        ClearDesc desc;
+        if ((flags & D3DCLEAR_TARGET) != 0) desc.color = Color::argb(color);
+        if ((flags & D3DCLEAR_ZBUFFER) != 0) desc.depth = z;
+        if ((flags & D3DCLEAR_STENCIL) != 0) desc.stencil = static_cast<std::uint8_t>(stencil);
+        uploadChanges();
+        if (rects == nullptr) return engine_.clear(desc);
+        for (const D3DRECT& rect : std::span(rects, count)) {
+            desc.area = toRect({rect.x1, rect.y1, rect.x2, rect.y2});
+            engine_.clear(desc);
+        }
+    });
+}
+
+const Declaration& D3dDevice::beginDraw(const char* call) {
+    const Declaration* format = states_.declaration();
+    require(format != nullptr && (format->has(D3DDECLUSAGE_POSITION) || format->has(D3DDECLUSAGE_POSITIONT)),
+            "it needs a vertex format with a position, from SetFVF or SetVertexDeclaration");
+    warnOutsideScene(call);
+    uploadChanges();
+    indices_.clear();
+    return *format;
+}
+
+void D3dDevice::drawVertices(Primitive primitive, const VertexStreams& streams, std::size_t first, std::size_t count) {
+    const Declaration& format = *states_.declaration();
+    const VertexSpace space = format.has(D3DDECLUSAGE_POSITIONT) ? VertexSpace::Screen : VertexSpace::Object;
+    DeviceState& live = engine_.state();
+    vertices_.assign(count, Vertex{});
+    format.read(streams, first, vertices_);
+    if (space == VertexSpace::Object && live.render.inert.lighting) lightWithoutLights(vertices_, format, states_);
+
+    // Vertices that are transformed already skip the texture transforms too.
+    const support::Finally restore([&live, stages = live.stages] { live.stages = stages; });
+    if (space == VertexSpace::Screen) {
+        for (StageState& stage : live.stages) stage.transform = TextureTransform::Disable;
+    }
+    if (indices_.empty()) {
+        engine_.draw(primitive, vertices_, space);
+    } else {
+        engine_.draw(primitive, vertices_, indices_, space);
+    }
+}
+
+/// Programs give any MinIndex and NumVertices, so the range to read is taken from the indices themselves.
+void D3dDevice::drawIndexed(Primitive primitive, const VertexStreams& streams, std::int64_t baseVertex) {
+    const auto available = static_cast<std::int64_t>(states_.declaration()->countIn(streams));
+    const auto stray = std::find_if(indices_.begin(), indices_.end(), [&](std::uint32_t index) {
+        return baseVertex + index < 0 || baseVertex + index >= available;
+    });
+    if (stray != indices_.end()) warnPastEnd();
+    indices_.erase(stray, indices_.end());
+    if (indices_.empty()) return;
+    const std::uint32_t lowest = *std::min_element(indices_.begin(), indices_.end());
+    for (std::uint32_t& index : indices_) index -= lowest;
+    const std::size_t count = std::size_t{*std::max_element(indices_.begin(), indices_.end())} + 1;
+    drawVertices(primitive, streams, static_cast<std::size_t>(baseVertex + lowest), count);
+}
+
+HRESULT D3dDevice::DrawPrimitive(D3DPRIMITIVETYPE type, UINT firstVertex, UINT primitives) {
+    return guarded(__func__, [&] {
+        const VertexStreams streams = states_.streams();
+        const std::size_t total = beginDraw("DrawPrimitive").countIn(streams);
+        const std::size_t available = total - std::min<std::size_t>(firstVertex, total);
+        const std::size_t wanted = cornerCount(type, primitives);
+        if (wanted > available) warnPastEnd();
+        drawVertices(static_cast<Primitive>(type), streams, firstVertex, std::min(wanted, available));
+    });
+}
+
+HRESULT D3dDevice::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT baseVertex, UINT /*minIndex*/, UINT /*vertexCount*/,
+                                        UINT firstIndex, UINT primitives) {
+    return guarded(__func__, [&] {
+        beginDraw("DrawIndexedPrimitive");
+        const IndexBuffer* buffer = states_.indices();
+        require(buffer != nullptr, "it needs an index buffer, from SetIndices");
+        const std::size_t indexSize = indexSizeOf(buffer->desc().Format);
+        const std::span<const std::byte> bytes =
+            buffer->bytes().subspan(std::min(firstIndex * indexSize, buffer->bytes().size()));
+        const std::size_t wanted = cornerCount(type, primitives);
+        if (wanted > bytes.size() / indexSize) warnPastEnd();
+        readIndices(bytes.data(), indexSize, std::min(wanted, bytes.size() / indexSize), indices_);
+        drawIndexed(static_cast<Primitive>(type), states_.streams(), baseVertex);
+    });
+}
+
+HRESULT D3dDevice::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitives, const void* vertices, UINT stride) {
+    return guarded(__func__, [&] {
+        const Declaration& format = beginDraw("DrawPrimitiveUP");
+        const std::size_t count = cornerCount(type, primitives);
+        const VertexStreams streams = userStream(vertices, count, stride, format);
+        drawVertices(static_cast<Primitive>(type), streams, 0, std::min(count, format.countIn(streams)));
+        states_.set({StateKind::Stream}, StreamSource{});
+    });
+}
+
+HRESULT D3dDevice::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT minIndex, UINT vertexCount, UINT primitives,
+                                          const void* indices, D3DFORMAT indexFormat, const void* vertices,
+                                          UINT stride) {
+    return guarded(__func__, [&] {
+        const Declaration& format = beginDraw("DrawIndexedPrimitiveUP");
+        require(indices != nullptr, "it needs indices");
+        readIndices(indices, indexSizeOf(indexFormat), cornerCount(type, primitives), indices_);
+        drawIndexed(static_cast<Primitive>(type),
+                    userStream(vertices, std::size_t{minIndex} + vertexCount, stride, format), 0);
+        states_.set({StateKind::Stream}, StreamSource{});
+        states_.set({StateKind::Indices}, Hold<IndexBuffer>());
+    });
+}
+
+}  // namespace sprite9::d3d9

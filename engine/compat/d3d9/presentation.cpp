@@ -1,0 +1,87 @@
+#include "compat/d3d9/presentation.hpp"
+
+#include <sprite9/window.hpp>
+
+#include "compat/d3d9/conversions.hpp"
+#include "compat/d3d9/errors.hpp"
+#include "compat/d3d9/formats.hpp"
+#include "compat/d3d9/windows.hpp"
+#include "device/device_core.hpp"
+#include "platform/screen.hpp"
+
+namespace sprite9::d3d9 {
+namespace {
+
+std::shared_ptr<platform::Context> contextFor(HWND handle) {
+    constexpr std::uintptr_t kLowestAddress = 0x10000;
+    if (Window* window = windowOf(handle)) return platform::contextOf(*window);
+    if (handle == nullptr || isRegistered(handle)) return platform::createOffscreenContext();
+    require(reinterpret_cast<std::uintptr_t>(handle) >= kLowestAddress, "the HWND is not a window");
+    return platform::borrowGlfwContext(handle);
+}
+
+void checkParameters(const D3DPRESENT_PARAMETERS& parameters) {
+    require(parameters.SwapEffect >= D3DSWAPEFFECT_DISCARD && parameters.SwapEffect <= D3DSWAPEFFECT_COPY,
+            "SwapEffect must be DISCARD, FLIP or COPY");
+    require(parameters.BackBufferCount <= D3DPRESENT_BACK_BUFFERS_MAX, "BackBufferCount must be at most 3");
+    require(parameters.BackBufferFormat == D3DFMT_UNKNOWN || isTargetFormat(parameters.BackBufferFormat),
+            "BackBufferFormat must be a format that can be drawn into");
+    require(!parameters.EnableAutoDepthStencil || isDepthFormat(parameters.AutoDepthStencilFormat),
+            "AutoDepthStencilFormat must be a depth format, such as D3DFMT_D24S8");
+    if (parameters.MultiSampleType != D3DMULTISAMPLE_NONE) {
+        warn("MultiSampleType", "multisampling is not supported; drawing without it");
+    }
+}
+
+DeviceDesc completeParameters(D3DPRESENT_PARAMETERS& parameters, HWND handle, platform::Context& context) {
+    if (parameters.BackBufferWidth == 0 || parameters.BackBufferHeight == 0) {
+        const Window* window = windowOf(handle);
+        const std::optional<Size> client = window != nullptr ? window->size() : context.windowSize();
+        if (!client || !parameters.Windowed) {
+            throwInvalidCall("in fullscreen, or without a window, the back buffer needs a width and a height");
+        }
+        if (parameters.BackBufferWidth == 0) parameters.BackBufferWidth = std::max(client->width, 1);
+        if (parameters.BackBufferHeight == 0) parameters.BackBufferHeight = std::max(client->height, 1);
+    }
+    if (parameters.BackBufferFormat == D3DFMT_UNKNOWN) parameters.BackBufferFormat = D3DFMT_X8R8G8B8;
+    if (parameters.BackBufferCount == 0) parameters.BackBufferCount = 1;
+    return {.size = toSize(parameters.BackBufferWidth, parameters.BackBufferHeight),
+            .format = hasAlpha(parameters.BackBufferFormat) ? TextureFormat::Rgba : TextureFormat::Rgb,
+            .depthBuffer = parameters.EnableAutoDepthStencil != FALSE};
+}
+
+void setUpWindow(HWND handle, const D3DPRESENT_PARAMETERS& parameters) {
+    Window* window = windowOf(handle);
+    if (window == nullptr) return;
+    window->setVsync(parameters.PresentationInterval != D3DPRESENT_INTERVAL_IMMEDIATE);
+    const bool fullscreen = parameters.Windowed == FALSE;
+    if (fullscreen) window->setVisible(true);
+    if (fullscreen != window->fullscreen()) window->setFullscreen(fullscreen);
+}
+
+}  // namespace
+
+D3DDISPLAYMODE desktopMode() {
+    constexpr UINT kRefreshRate =
+        60;  // Programs ask for this rate by number, and fullscreen never changes the real one.
+    const Size size = platform::screenSize();
+    return {UINT(size.width), UINT(size.height), kRefreshRate, D3DFMT_X8R8G8B8};
+}
+
+Device openEngine(HWND focusWindow, D3DPRESENT_PARAMETERS& parameters) {
+    checkParameters(parameters);
+    HWND handle = parameters.hDeviceWindow != nullptr ? parameters.hDeviceWindow : focusWindow;
+    const std::shared_ptr<platform::Context> context = contextFor(handle);
+    const DeviceDesc desc = completeParameters(parameters, handle, *context);
+    Device engine = detail::Access::deviceOn(detail::DeviceCore::create(context, desc));
+    setUpWindow(handle, parameters);
+    return engine;
+}
+
+void resetEngine(Device& engine, HWND window, D3DPRESENT_PARAMETERS& parameters) {
+    checkParameters(parameters);
+    engine.resetBackBuffer(completeParameters(parameters, window, detail::Access::coreOf(engine).backend().context()));
+    setUpWindow(window, parameters);
+}
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,17 @@
+// From D3DPRESENT_PARAMETERS to a window and a back buffer.
+#pragma once
+
+#include <d3d9types.h>
+
+#include <sprite9/device.hpp>
+
+namespace sprite9::d3d9 {
+
+/// The desktop's size, or a common one where there is no display.
+D3DDISPLAYMODE desktopMode();
+
+// Both check `parameters`, fill in what it leaves open, and set the window's vsync and fullscreen.
+Device openEngine(HWND focusWindow, D3DPRESENT_PARAMETERS& parameters);
+void resetEngine(Device& engine, HWND window, D3DPRESENT_PARAMETERS& parameters);
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,41 @@
+// One name for every state of a device, so that setting, recording and restoring need be written only once.
+#pragma once
+
+#include <compare>
+
+#include <d3d9types.h>
+
+namespace sprite9::d3d9 {
+
+enum class StateKind {
+    // These three are a DWORD each.
+    Render,
+    Stage,
+    Sampler,
+
+    Transform,
+    Viewport,
+    Scissor,
+    Material,
+    NPatchMode,
+    Texture,
+    Stream,
+    Indices,
+    Declaration,
+};
+
+struct StateKey {
+    StateKind kind;
+    DWORD type = 0;   ///< Such as D3DRS_ZENABLE or D3DTS_VIEW.
+    DWORD index = 0;  ///< Of the stage, the sampler or the stream.
+
+    friend std::strong_ordering operator<=>(const StateKey&, const StateKey&) = default;
+};
+
+inline constexpr DWORD kRenderStateLimit = D3DRS_BLENDOPALPHA + 1;
+inline constexpr DWORD kStageStateLimit = D3DTSS_CONSTANT + 1;
+inline constexpr DWORD kSamplerStateLimit = D3DSAMP_DMAPOFFSET + 1;
+/// Only shaders could read the second half.
+inline constexpr DWORD kSamplerCount = 16;
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,156 @@
+#include "compat/d3d9/state_store.hpp"
+
+#include "compat/d3d9/conversions.hpp"
+
+namespace sprite9::d3d9 {
+namespace {
+
+/// A viewport may be larger than its target, but not so large that sums of its numbers overflow.
+Viewport toViewport(const D3DVIEWPORT9& viewport) {
+    const auto bounded = [](DWORD value) { return toInt(std::min<DWORD>(value, 1 << 24)); };
+    return {{bounded(viewport.X), bounded(viewport.Y), bounded(viewport.Width), bounded(viewport.Height)},
+            viewport.MinZ,
+            viewport.MaxZ};
+}
+
+D3DVIEWPORT9 toD3dViewport(const Viewport& viewport) {
+    const Rect area = viewport.area;
+    return {DWORD(area.x), DWORD(area.y), DWORD(area.width), DWORD(area.height), viewport.minZ, viewport.maxZ};
+}
+
+bool isInRange(StateKey key) {
+    switch (key.kind) {
+        case StateKind::Render: return key.type < kRenderStateLimit;
+        case StateKind::Stage: return key.type < kStageStateLimit && key.index < kStageCount;
+        case StateKind::Sampler:
+        case StateKind::Texture: return key.type < kSamplerStateLimit && key.index < kSamplerCount;
+        case StateKind::Transform: return key.type <= D3DTS_WORLDMATRIX(255);
+        case StateKind::Stream: return key.index < kStreamCount;
+        default: return true;
+    }
+}
+
+/// Whether a render state belongs to vertex processing alone.
+bool isForVerticesOnly(DWORD type) {
+    const auto from = [type](DWORD first, DWORD last) { return type >= first && type <= last; };
+    return type == D3DRS_CULLMODE || type == D3DRS_RANGEFOGENABLE || type == D3DRS_TWEENFACTOR ||
+           from(D3DRS_FOGENABLE, D3DRS_FOGTABLEMODE) || from(D3DRS_CLIPPING, D3DRS_INDEXEDVERTEXBLENDENABLE) ||
+           from(D3DRS_POSITIONDEGREE, D3DRS_NORMALDEGREE) ||
+           from(D3DRS_MINTESSELLATIONLEVEL, D3DRS_ENABLEADAPTIVETESSELLATION);
+}
+
+bool isInBlock(StateKey key, D3DSTATEBLOCKTYPE block) {
+    if (block == D3DSBT_ALL) return true;
+    const bool vertex = block == D3DSBT_VERTEXSTATE;
+    switch (key.kind) {
+        case StateKind::Render:
+            return key.type == D3DRS_SHADEMODE || (key.type >= D3DRS_FOGSTART && key.type <= D3DRS_FOGDENSITY) ||
+                   isForVerticesOnly(key.type) == vertex;
+        case StateKind::Stage:
+            return !vertex || key.type == D3DTSS_TEXCOORDINDEX || key.type == D3DTSS_TEXTURETRANSFORMFLAGS;
+        case StateKind::Sampler: return (key.type == D3DSAMP_DMAPOFFSET) == vertex;
+        case StateKind::NPatchMode:
+        case StateKind::Declaration: return vertex;
+        default: return false;
+    }
+}
+
+}  // namespace
+
+void StateStore::reset() {
+    words_.reset();
+    for (std::size_t stage = 0; stage < kStageCount; ++stage) engine_.setTexture(stage, {});
+    kept_ = {};
+}
+
+void StateStore::check(StateKey key) { require(isInRange(key), "the state, stage, sampler or stream is out of range"); }
+
+glm::mat4* StateStore::engineTransform(DWORD type) const {
+    DeviceState& live = engine_.state();
+    if (type == D3DTS_WORLD) return &live.transforms.world;
+    if (type == D3DTS_VIEW) return &live.transforms.view;
+    if (type == D3DTS_PROJECTION) return &live.transforms.projection;
+    return type >= D3DTS_TEXTURE0 && type <= D3DTS_TEXTURE7 ? &live.textureTransforms[type - D3DTS_TEXTURE0] : nullptr;
+}
+
+glm::mat4 StateStore::transform(DWORD type) const {
+    if (const glm::mat4* matrix = engineTransform(type)) return *matrix;
+    return kept_.otherTransforms.contains(type) ? kept_.otherTransforms.at(type) : glm::mat4(1);
+}
+
+void StateStore::setTexture(DWORD sampler, const Hold<D3dTexture>& texture) {
+    if (sampler < kStageCount) engine_.setTexture(sampler, texture ? texture->gpu() : Texture());
+    kept_.textures[sampler] = texture;
+}
+
+void StateStore::set(StateKey key, const StateValue& value) {
+    switch (key.kind) {
+        case StateKind::Render:
+        case StateKind::Stage:
+        case StateKind::Sampler: words_.set(key, std::get<DWORD>(value)); break;
+        case StateKind::Transform: {
+            glm::mat4* matrix = engineTransform(key.type);
+            (matrix != nullptr ? *matrix : kept_.otherTransforms[key.type]) = toGlm(std::get<D3DMATRIX>(value));
+            break;
+        }
+        case StateKind::Viewport: engine_.state().viewport = toViewport(std::get<D3DVIEWPORT9>(value)); break;
+        case StateKind::Scissor: engine_.state().scissor = toRect(std::get<RECT>(value)); break;
+        case StateKind::Material: kept_.material = std::get<D3DMATERIAL9>(value); break;
+        case StateKind::NPatchMode: engine_.state().render.inert.nPatchSegments = std::get<float>(value); break;
+        case StateKind::Texture: setTexture(key.index, std::get<Hold<D3dTexture>>(value)); break;
+        case StateKind::Stream: kept_.streams[key.index] = std::get<StreamSource>(value); break;
+        case StateKind::Indices: kept_.indices = std::get<Hold<IndexBuffer>>(value); break;
+        case StateKind::Declaration: kept_.declaration = std::get<Hold<Declaration>>(value); break;
+    }
+}
+
+StateValue StateStore::get(StateKey key) const {
+    switch (key.kind) {
+        case StateKind::Transform: return toD3d(transform(key.type));
+        case StateKind::Viewport: return toD3dViewport(engine_.state().viewport);
+        case StateKind::Scissor: return toD3d(engine_.state().scissor);
+        case StateKind::Material: return kept_.material;
+        case StateKind::NPatchMode: return engine_.state().render.inert.nPatchSegments;
+        case StateKind::Texture: return kept_.textures[key.index];
+        case StateKind::Stream: return kept_.streams[key.index];
+        case StateKind::Indices: return kept_.indices;
+        case StateKind::Declaration: return kept_.declaration;
+        default: return words_.get(key);
+    }
+}
+
+StateValues StateStore::capture(D3DSTATEBLOCKTYPE type) const {
+    require(type >= D3DSBT_ALL && type <= D3DSBT_VERTEXSTATE, "the type of the state block is out of range");
+    StateValues values;
+    const auto take = [&](StateKind kind, DWORD firstType, DWORD typeLimit, DWORD indexLimit) {
+        for (StateKey key{kind, firstType}; key.type < typeLimit; ++key.type) {
+            for (key.index = 0; key.index < indexLimit; ++key.index) {
+                if (isInBlock(key, type)) values.emplace_hint(values.end(), key, get(key));
+            }
+        }
+    };
+    take(StateKind::Render, D3DRS_ZENABLE, kRenderStateLimit, 1);
+    take(StateKind::Stage, D3DTSS_COLOROP, kStageStateLimit, kStageCount);
+    take(StateKind::Sampler, D3DSAMP_ADDRESSU, kSamplerStateLimit, kSamplerCount);
+    take(StateKind::Transform, D3DTS_VIEW, D3DTS_TEXTURE7 + 1, 1);
+    take(StateKind::Transform, D3DTS_WORLD, D3DTS_WORLD3 + 1, 1);
+    take(StateKind::Texture, 0, 1, kSamplerCount);
+    take(StateKind::Stream, 0, 1, kStreamCount);
+    for (const StateKind kind : {StateKind::Viewport, StateKind::Scissor, StateKind::Material, StateKind::NPatchMode,
+                                 StateKind::Indices, StateKind::Declaration}) {
+        take(kind, 0, 1, 1);
+    }
+    return values;
+}
+
+VertexStreams StateStore::streams() const {
+    VertexStreams streams;
+    std::transform(kept_.streams.begin(), kept_.streams.end(), streams.begin(), [](const StreamSource& source) {
+        if (!source.buffer) return VertexBytes{};
+        const std::span<const std::byte> bytes = source.buffer->bytes();
+        return VertexBytes{bytes.subspan(std::min<std::size_t>(source.offset, bytes.size())), source.stride};
+    });
+    return streams;
+}
+
+}  // namespace sprite9::d3d9

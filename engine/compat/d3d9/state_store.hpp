@@ -1,0 +1,64 @@
+// Every state of a device. Those that the engine has live there; the rest are kept here.
+#pragma once
+
+#include <map>
+#include <variant>
+
+#include "compat/d3d9/buffers.hpp"
+#include "compat/d3d9/texture.hpp"
+#include "compat/d3d9/vertex_format.hpp"
+#include "compat/d3d9/word_states.hpp"
+
+namespace sprite9::d3d9 {
+
+struct StreamSource {
+    Hold<VertexBuffer> buffer{};
+    UINT offset = 0;
+    UINT stride = 0;
+};
+
+using StateValue = std::variant<DWORD, float, D3DMATRIX, D3DVIEWPORT9, RECT, D3DMATERIAL9, Hold<D3dTexture>,
+                                StreamSource, Hold<IndexBuffer>, Hold<Declaration>>;
+using StateValues = std::map<StateKey, StateValue>;
+
+class StateStore {
+public:
+    explicit StateStore(Device& engine) : engine_(engine), words_(engine.state()) {}
+
+    /// As on a new device, but for the viewport, the scissor and D3DRS_ZENABLE, which follow the render target.
+    void reset();
+    /// Throws when the key is out of range.
+    static void check(StateKey key);
+    /// The key has been checked, and the value is of its kind.
+    void set(StateKey key, const StateValue& value);
+    StateValue get(StateKey key) const;
+    /// The states that a block of this type holds.
+    StateValues capture(D3DSTATEBLOCKTYPE type) const;
+
+    DWORD renderState(D3DRENDERSTATETYPE type) const { return words_.get({StateKind::Render, type}); }
+    const D3DMATERIAL9& material() const { return kept_.material; }
+    const Declaration* declaration() const { return kept_.declaration.get(); }
+    const IndexBuffer* indices() const { return kept_.indices.get(); }
+    VertexStreams streams() const;
+
+private:
+    struct Kept {
+        D3DMATERIAL9 material{};
+        std::map<DWORD, glm::mat4> otherTransforms{};
+        std::array<Hold<D3dTexture>, kSamplerCount> textures{};
+        std::array<StreamSource, kStreamCount> streams{};
+        Hold<IndexBuffer> indices{};
+        Hold<Declaration> declaration{};
+    };
+
+    /// Null for a transform that the engine lacks.
+    glm::mat4* engineTransform(DWORD type) const;
+    glm::mat4 transform(DWORD type) const;
+    void setTexture(DWORD sampler, const Hold<D3dTexture>& texture);
+
+    Device& engine_;
+    WordStates words_;
+    Kept kept_;
+};
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,85 @@
+// IDirect3DSurface9: one image, in main memory in its own format, on the GPU in 8-bit channels, or in both.
+#pragma once
+
+#include <sprite9/device.hpp>
+
+#include "compat/d3d9/resource.hpp"
+#include "image/bitmap.hpp"
+
+namespace sprite9::d3d9 {
+
+class D3dTexture;
+
+struct SurfaceSpec {
+    Size size{};
+    D3DFORMAT format = D3DFMT_UNKNOWN;
+    DWORD usage = 0;
+    D3DPOOL pool = D3DPOOL_DEFAULT;
+    bool lockable = false;
+};
+
+/// Where a surface is on the GPU. A surface in system memory has neither handle.
+struct GpuStorage {
+    Texture texture{};
+    DepthBuffer depth{};
+    int level = 0;
+    bool changesUnseen = false;  ///< The engine writes to it, so the copy in main memory is never trusted.
+};
+
+/// Checks a description, and makes its storage. `levels` is as in TextureDesc.
+GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& spec, int levels = 1,
+                    const std::string& name = {});
+
+class D3dSurface final : public Resource<D3DRTYPE_SURFACE, IDirect3DSurface9> {
+public:
+    /// A level of a texture shares the counts of its `container`, which destroys it.
+    D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gpu, D3dTexture* container = nullptr);
+    ~D3dSurface() override;
+
+    const SurfaceSpec& spec() const { return spec_; }
+    const GpuStorage& gpu() const { return gpu_; }
+    bool isTarget() const { return (spec_.usage & D3DUSAGE_RENDERTARGET) != 0; }
+    bool isDepth() const { return (spec_.usage & D3DUSAGE_DEPTHSTENCIL) != 0; }
+    bool isLevel() const { return container_ != nullptr; }
+    bool isLocked() const { return locked_.has_value(); }
+    /// `rect`, or all of the surface if that is null. Throws unless it lies within the surface.
+    Rect areaOf(const RECT* rect) const;
+
+    /// The present pixels, lockable or not. The view lasts as long as the surface.
+    image::BitmapView read();
+    /// Takes pixels of the surface's own format. For DXT, `at` is the corner of a block.
+    void write(const image::BitmapView& pixels, Point at = {});
+    /// Has the device upload an area before it next uses the GPU.
+    void markDirty(Rect area);
+    void upload();
+    /// To be called when the GPU has finished a copy or a rendering into the surface.
+    void changedOnGpu();
+
+    void hold() { counted().hold(); }
+    void letGo() { counted().letGo(); }
+    ULONG AddRef() override { return counted().addReference(); }
+    ULONG Release() override { return counted().dropReference(); }
+
+    HRESULT GetContainer(REFIID id, void** container) override;
+    HRESULT GetDesc(D3DSURFACE_DESC* desc) override;
+    HRESULT LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) override;
+    HRESULT UnlockRect() override;
+    HRESULT GetDC(HDC* context) override { return absent("IDirect3DSurface9::GetDC", context); }
+    HRESULT ReleaseDC(HDC /*context*/) override { return absent("IDirect3DSurface9::ReleaseDC"); }
+
+private:
+    Child& counted();
+    std::byte* addressOf(Point at);
+    void refreshLevels();
+    std::int64_t videoBytes() const;
+
+    SurfaceSpec spec_;
+    GpuStorage gpu_;
+    D3dTexture* container_;
+    image::Bitmap pixels_;
+    bool gpuIsNewer_;
+    Rect dirty_{};
+    std::optional<Rect> locked_;  ///< What may be being written: empty for a read-only lock.
+};
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,43 @@
+// IDirect3DTexture9: a chain of surfaces on one engine texture.
+#pragma once
+
+#include "compat/d3d9/surface.hpp"
+#include "state/pipeline.hpp"
+
+namespace sprite9::d3d9 {
+
+class D3dTexture final : public Resource<D3DRTYPE_TEXTURE, IDirect3DTexture9, IDirect3DBaseTexture9> {
+public:
+    /// 0 levels is the full chain. `name` shows in frame reports.
+    static Hold<D3dTexture> create(D3dDevice& device, SurfaceSpec spec, UINT levels, const std::string& name = {});
+    D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, const GpuStorage& gpu);
+
+    /// Empty in system memory.
+    const Texture& gpu() const { return gpu_; }
+    /// What a sprite needs, without a look into the engine's tables. The id is None in system memory.
+    state::TextureId id() const { return id_; }
+    Size size() const { return size_; }
+    D3dSurface& level(UINT index) const;
+
+    DWORD SetLOD(DWORD level) override;
+    DWORD GetLOD() override { return lod_; }
+    DWORD GetLevelCount() override { return static_cast<DWORD>(levels_.size()); }
+    HRESULT SetAutoGenFilterType(D3DTEXTUREFILTERTYPE filter) override;
+    D3DTEXTUREFILTERTYPE GetAutoGenFilterType() override { return autoGenFilter_; }
+    void GenerateMipSubLevels() override;
+    HRESULT GetLevelDesc(UINT index, D3DSURFACE_DESC* desc) override;
+    HRESULT GetSurfaceLevel(UINT index, IDirect3DSurface9** surface) override;
+    HRESULT LockRect(UINT index, D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) override;
+    HRESULT UnlockRect(UINT index) override;
+    HRESULT AddDirtyRect(const RECT* rect) override;
+
+private:
+    state::TextureId id_;
+    Size size_;
+    Texture gpu_;
+    std::vector<std::unique_ptr<D3dSurface>> levels_;
+    DWORD lod_ = 0;
+    D3DTEXTUREFILTERTYPE autoGenFilter_ = D3DTEXF_LINEAR;
+};
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,157 @@
+#include "compat/d3d9/vertex_format.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <limits>
+
+namespace sprite9::d3d9 {
+namespace {
+
+UINT sizeOfType(BYTE type) {
+    constexpr std::array<UINT, D3DDECLTYPE_UNUSED> kSizes{4, 8, 12, 16, 4, 4, 4, 8, 4, 4, 8, 4, 8, 4, 4, 4, 8};
+    return kSizes.at(type);
+}
+
+bool isRead(const D3DVERTEXELEMENT9& element) {
+    switch (element.Usage) {
+        case D3DDECLUSAGE_POSITION:
+        case D3DDECLUSAGE_POSITIONT: return element.UsageIndex == 0;
+        case D3DDECLUSAGE_COLOR: return element.UsageIndex <= 1;
+        case D3DDECLUSAGE_TEXCOORD: return element.UsageIndex <= Vertex{}.moreTexCoords.size();
+        default: return false;
+    }
+}
+
+template <class Value>
+Value loadUnaligned(const std::byte* from) {
+    Value value;
+    std::memcpy(&value, from, sizeof value);
+    return value;
+}
+
+glm::vec4 loadVector(const std::byte* from, BYTE type) {
+    switch (type) {
+        case D3DDECLTYPE_FLOAT1: return {loadUnaligned<float>(from), 0, 0, 1};
+        case D3DDECLTYPE_FLOAT2: return {loadUnaligned<glm::vec2>(from), 0, 1};
+        case D3DDECLTYPE_FLOAT3: return {loadUnaligned<glm::vec3>(from), 1};
+        case D3DDECLTYPE_FLOAT4: return loadUnaligned<glm::vec4>(from);
+        default: return toChannels(Color::argb(loadUnaligned<D3DCOLOR>(from)));
+    }
+}
+
+Color loadColor(const std::byte* from, BYTE type) {
+    return type == D3DDECLTYPE_D3DCOLOR ? Color::argb(loadUnaligned<D3DCOLOR>(from)) : toColor(loadVector(from, type));
+}
+
+void loadElement(const D3DVERTEXELEMENT9& element, const std::byte* from, Vertex& vertex) {
+    const BYTE index = element.UsageIndex;
+    if (element.Usage == D3DDECLUSAGE_COLOR) {
+        (index == 0 ? vertex.color : vertex.specular) = loadColor(from, element.Type);
+        return;
+    }
+    const glm::vec4 value = loadVector(from, element.Type);
+    if (element.Usage == D3DDECLUSAGE_TEXCOORD) {
+        (index == 0 ? vertex.texCoord : vertex.moreTexCoords[index - 1]) = value;
+    } else if (element.Usage == D3DDECLUSAGE_POSITIONT) {
+        // Direct3D has its pixel centres at whole numbers, and the engine its pixel corners.
+        vertex.position = {value.x + 0.5F, value.y + 0.5F, value.z};
+        vertex.rhw = value.w;
+    } else {
+        vertex.position = value;
+    }
+}
+
+}  // namespace
+
+Color toColor(glm::vec4 channels) {
+    const auto byte = [](float value) {
+        return static_cast<std::uint8_t>(value > 0 ? std::min(value, 1.0F) * 255 + 0.5F : 0);
+    };
+    return {byte(channels.r), byte(channels.g), byte(channels.b), byte(channels.a)};
+}
+
+glm::vec4 toChannels(Color color) { return glm::vec4(color.r, color.g, color.b, color.a) / 255.0F; }
+
+std::vector<D3DVERTEXELEMENT9> elementsOf(DWORD fvf) {
+    std::vector<D3DVERTEXELEMENT9> elements;
+    const auto add = [&](DWORD type, D3DDECLUSAGE usage, DWORD index = 0) {
+        elements.push_back({0, static_cast<WORD>(vertexSizeOf(elements)), static_cast<BYTE>(type),
+                            D3DDECLMETHOD_DEFAULT, static_cast<BYTE>(usage), static_cast<BYTE>(index)});
+    };
+    const DWORD position = fvf & D3DFVF_POSITION_MASK;
+    if (position == D3DFVF_XYZRHW) {
+        add(D3DDECLTYPE_FLOAT4, D3DDECLUSAGE_POSITIONT);
+    } else if (position != 0) {
+        add(position == D3DFVF_XYZW ? D3DDECLTYPE_FLOAT4 : D3DDECLTYPE_FLOAT3, D3DDECLUSAGE_POSITION);
+    }
+    if (position >= D3DFVF_XYZB1 && position <= D3DFVF_XYZB5) {
+        const DWORD slots = (position - D3DFVF_XYZRHW) / 2;
+        const bool indexed = slots == 5 || (fvf & (D3DFVF_LASTBETA_UBYTE4 | D3DFVF_LASTBETA_D3DCOLOR)) != 0;
+        const DWORD weights = indexed ? slots - 1 : slots;
+        if (weights > 0) add(D3DDECLTYPE_FLOAT1 + weights - 1, D3DDECLUSAGE_BLENDWEIGHT);
+        if (indexed) add(D3DDECLTYPE_UBYTE4, D3DDECLUSAGE_BLENDINDICES);
+    }
+    if ((fvf & D3DFVF_NORMAL) != 0) add(D3DDECLTYPE_FLOAT3, D3DDECLUSAGE_NORMAL);
+    if ((fvf & D3DFVF_PSIZE) != 0) add(D3DDECLTYPE_FLOAT1, D3DDECLUSAGE_PSIZE);
+    if ((fvf & D3DFVF_DIFFUSE) != 0) add(D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_COLOR, 0);
+    if ((fvf & D3DFVF_SPECULAR) != 0) add(D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_COLOR, 1);
+    const DWORD sets = std::min<DWORD>((fvf & D3DFVF_TEXCOUNT_MASK) >> D3DFVF_TEXCOUNT_SHIFT, D3DDP_MAXTEXCOORD);
+    for (DWORD set = 0; set < sets; ++set) {
+        constexpr std::array kTypes{D3DDECLTYPE_FLOAT2, D3DDECLTYPE_FLOAT3, D3DDECLTYPE_FLOAT4, D3DDECLTYPE_FLOAT1};
+        add(kTypes[fvf >> (16 + 2 * set) & 3], D3DDECLUSAGE_TEXCOORD, set);
+    }
+    return elements;
+}
+
+UINT vertexSizeOf(std::span<const D3DVERTEXELEMENT9> elements) {
+    UINT size = 0;
+    for (const D3DVERTEXELEMENT9& element : elements) {
+        if (element.Stream == 0) size = std::max(size, element.Offset + sizeOfType(element.Type));
+    }
+    return size;
+}
+
+Declaration::Declaration(D3dDevice& device, std::vector<D3DVERTEXELEMENT9> elements, DWORD fvf)
+    : DeviceChild(device), elements_(std::move(elements)), fvf_(fvf) {
+    for (const D3DVERTEXELEMENT9& element : elements_) {
+        require(element.Stream < kStreamCount && element.Type < D3DDECLTYPE_UNUSED,
+                "an element's stream or type is out of range");
+        require(element.Type <= D3DDECLTYPE_D3DCOLOR || !isRead(element),
+                "positions, colours and texture coordinates must be floats or D3DCOLORs");
+    }
+}
+
+bool Declaration::has(D3DDECLUSAGE usage, BYTE index) const {
+    return std::any_of(elements_.begin(), elements_.end(), [&](const D3DVERTEXELEMENT9& element) {
+        return element.Usage == usage && element.UsageIndex == index;
+    });
+}
+
+std::size_t Declaration::countIn(const VertexStreams& streams) const {
+    std::size_t count = std::numeric_limits<std::size_t>::max();
+    for (const D3DVERTEXELEMENT9& element : elements_) {
+        if (!isRead(element)) continue;
+        const VertexBytes& stream = streams[element.Stream];
+        const std::size_t end = element.Offset + sizeOfType(element.Type);
+        require(stream.stride > 0, "a stream that the vertex format reads has no buffer, or a stride of 0");
+        count = std::min(count, stream.bytes.size() < end ? 0 : (stream.bytes.size() - end) / stream.stride + 1);
+    }
+    return count;
+}
+
+void Declaration::read(const VertexStreams& streams, std::size_t first, std::span<Vertex> vertices) const {
+    for (const D3DVERTEXELEMENT9& element : elements_) {
+        if (!isRead(element)) continue;
+        const VertexBytes& stream = streams[element.Stream];
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            loadElement(element, &stream.bytes[(first + i) * stream.stride + element.Offset], vertices[i]);
+        }
+    }
+}
+
+HRESULT Declaration::GetDeclaration(D3DVERTEXELEMENT9* elements, UINT* count) {
+    if (elements != nullptr) *std::copy(elements_.begin(), elements_.end(), elements) = D3DDECL_END();
+    return answer("GetDeclaration", count, static_cast<UINT>(elements_.size() + 1));
+}
+
+}  // namespace sprite9::d3d9

@@ -1,0 +1,23 @@
+// ID3DXBuffer.
+#pragma once
+
+#include <vector>
+
+#include <d3dx9core.h>
+
+#include "compat/d3d9/com.hpp"
+
+namespace sprite9::d3d9 {
+
+class D3dxBuffer final : public Object<ID3DXBuffer> {
+public:
+    explicit D3dxBuffer(std::vector<std::byte> bytes) : bytes_(std::move(bytes)) {}
+
+    void* GetBufferPointer() override { return bytes_.data(); }
+    DWORD GetBufferSize() override { return static_cast<DWORD>(bytes_.size()); }
+
+private:
+    std::vector<std::byte> bytes_;
+};
+
+}  // namespace sprite9::d3d9

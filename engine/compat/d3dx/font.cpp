@@ -1,0 +1,256 @@
+// ID3DXFont, on the engine's FontCore.
+#include "compat/d3dx/sprite.hpp"
+#include "support/finally.hpp"
+#include "support/paths.hpp"
+#include "support/text_file.hpp"
+#include "text/font_core.hpp"
+
+namespace sprite9::d3d9 {
+namespace {
+
+/// A negative count, or a NUL before the count, ends the text at the NUL.
+template <class Char>
+std::basic_string_view<Char> countedText(const Char* text, INT count) {
+    std::size_t length = 0;
+    while (text != nullptr && (count < 0 || length < static_cast<std::size_t>(count)) && text[length] != 0) ++length;
+    return {text, length};
+}
+
+/// Text that is not UTF-8 is taken as Latin-1, which is what most Western data files are.
+std::u32string codePointsOf(std::string_view text) {
+    if (support::findInvalidUtf8(text) == std::string_view::npos) return support::toUtf32(text);
+    std::u32string latin;
+    for (const char byte : text) latin += static_cast<unsigned char>(byte);
+    return latin;
+}
+
+std::u32string codePointsOf(std::wstring_view text) { return support::toUtf32(support::toUtf8(text)); }
+
+/// The same description, with the face name in the other kind of character. A name that is too long is cut.
+template <class To, class From>
+Sprite9FontDesc<To> withFace(const Sprite9FontDesc<From>& from, std::basic_string_view<To> face) {
+    Sprite9FontDesc<To> to{from.Height,  from.Width,           from.Weight,  from.MipLevels,      from.Italic,
+                           from.CharSet, from.OutputPrecision, from.Quality, from.PitchAndFamily, {}};
+    face.copy(to.FaceName, LF_FACESIZE - 1);
+    return to;
+}
+
+text::GenericFamily genericFamilyOf(BYTE pitchAndFamily) {
+    const int family = pitchAndFamily & 0xF0;
+    if ((pitchAndFamily & 0x3) == FIXED_PITCH || family == FF_MODERN) return text::GenericFamily::Monospace;
+    return family == FF_ROMAN ? text::GenericFamily::Serif : text::GenericFamily::SansSerif;
+}
+
+text::FontRequest requestOf(const D3DXFONT_DESCW& desc) {
+    constexpr int kDefaultHeight = 16;
+    const std::int64_t height = std::min<std::int64_t>(std::abs(std::int64_t{desc.Height}), INT_MAX);
+    // Weights past 1000 are D3DX_DEFAULT, or a slip; 0 is FW_DONTCARE.
+    const bool hasWeight = desc.Weight > 0 && desc.Weight <= 1000;
+    return {.face = support::toUtf8(desc.FaceName),
+            .generic = genericFamilyOf(desc.PitchAndFamily),
+            .size = height == 0 ? kDefaultHeight : static_cast<int>(height),
+            .sizing = desc.Height < 0 ? FontSizing::Glyph : FontSizing::Cell,
+            .averageWidth = desc.Width <= text::kMaxFontSize ? static_cast<int>(desc.Width) : 0,
+            .weight = hasWeight ? std::clamp<int>(desc.Weight, FW_THIN, FW_HEAVY) : FW_NORMAL,
+            .italic = desc.Italic != FALSE,
+            // D3DX keeps only coverage, so it draws ClearType as grey too.
+            .rendering = desc.Quality == NONANTIALIASED_QUALITY ? FontRendering::Aliased : FontRendering::Grey};
+}
+
+text::LayoutOptions layoutOptionsFor(const RECT* rect, DWORD format) {
+    const auto has = [format](DWORD flag) { return (format & flag) != 0; };
+    if (has(DT_RTLREADING)) warn("DrawText", "DT_RTLREADING is not supported");
+    text::LayoutOptions options{.singleLine = has(DT_SINGLELINE), .expandTabs = has(DT_EXPANDTABS)};
+    if (rect == nullptr) return options;  // The text starts at the origin, and has all the room that it needs.
+    const auto bounded = [](LONG value) { return std::clamp(value, -text::kMaxCoordinate, text::kMaxCoordinate); };
+    options.box = toRect({bounded(rect->left), bounded(rect->top), bounded(rect->right), bounded(rect->bottom)});
+    options.align = has(DT_CENTER) ? Align::Center : has(DT_RIGHT) ? Align::Right : Align::Left;
+    options.verticalAlign = has(DT_VCENTER)  ? VerticalAlign::Middle
+                            : has(DT_BOTTOM) ? VerticalAlign::Bottom
+                                             : VerticalAlign::Top;
+    options.wrap = has(DT_WORDBREAK);
+    options.clip = !has(DT_NOCLIP) && !has(DT_CALCRECT);
+    return options;
+}
+
+class D3dxFont final : public DeviceChild<ID3DXFont> {
+public:
+    D3dxFont(D3dDevice& device, const D3DXFONT_DESCW& desc)
+        : DeviceChild(device),
+          desc_(desc),
+          core_(device.core(), requestOf(desc),
+                {.levels = desc.MipLevels == D3DX_DEFAULT ? kAllLevels : toInt(desc.MipLevels)}),
+          ownSprite_(device.core()) {}
+
+    HRESULT GetDescW(D3DXFONT_DESCW* desc) override { return answer(__func__, desc, desc_); }
+    HRESULT GetDescA(D3DXFONT_DESCA* desc) override {
+        return guarded(__func__, [&] { required(desc) = withFace<CHAR>(desc_, support::toUtf8(desc_.FaceName)); });
+    }
+    BOOL GetTextMetricsA(TEXTMETRICA* metrics) override { return describe(metrics); }
+    BOOL GetTextMetricsW(TEXTMETRICW* metrics) override { return describe(metrics); }
+    HDC GetDC() override {
+        absent("ID3DXFont::GetDC");
+        return nullptr;
+    }
+
+    HRESULT GetGlyphData(UINT glyph, IDirect3DTexture9** texture, RECT* blackBox, POINT* cellOffset) override {
+        return guarded(__func__, [&] {
+            const text::AtlasGlyph& found = core_.glyph(glyph);
+            if (texture != nullptr) *texture = found.texture ? shared(pageOf(found.texture)) : nullptr;
+            if (blackBox != nullptr) *blackBox = toD3d(found.box);
+            if (cellOffset != nullptr) *cellOffset = {found.offset.x, found.offset.y};
+        });
+    }
+
+    HRESULT PreloadCharacters(UINT first, UINT last) override {
+        return guarded(__func__, [&] {
+            std::u32string characters;
+            for (UINT c = first; c <= std::min(last, kLastPreloaded); ++c) characters += static_cast<char32_t>(c);
+            core_.preload(characters);
+        });
+    }
+    HRESULT PreloadGlyphs(UINT first, UINT last) override {
+        return guarded(__func__, [&] {
+            for (UINT glyph = first; glyph <= std::min(last, kLastPreloaded); ++glyph) core_.glyph(glyph);
+        });
+    }
+    HRESULT PreloadTextA(LPCSTR text, INT count) override { return preload(text, count); }
+    HRESULT PreloadTextW(LPCWSTR text, INT count) override { return preload(text, count); }
+
+    INT DrawTextA(ID3DXSprite* sprite, LPCSTR text, INT count, RECT* rect, DWORD format, D3DCOLOR color) override {
+        return drawText(sprite, countedText(text, count), rect, format, color);
+    }
+    INT DrawTextW(ID3DXSprite* sprite, LPCWSTR text, INT count, RECT* rect, DWORD format, D3DCOLOR color) override {
+        return drawText(sprite, countedText(text, count), rect, format, color);
+    }
+
+    // Glyphs survive a reset, as managed textures do.
+    HRESULT OnLostDevice() override { return D3D_OK; }
+    HRESULT OnResetDevice() override { return D3D_OK; }
+
+private:
+    static constexpr UINT kLastPreloaded = 0xFFFF;
+
+    template <class Char>
+    HRESULT preload(const Char* text, INT count) {
+        return guarded("PreloadText", [&] {
+            require(text != nullptr || count == 0, "the text is null");
+            core_.preload(codePointsOf(countedText(text, count)));
+        });
+    }
+
+    template <class Text>
+    INT drawText(ID3DXSprite* sprite, Text text, RECT* rect, DWORD format, D3DCOLOR color) {
+        INT height = 0;
+        if (text.empty()) return height;
+        guarded("DrawText", [&] {
+            const text::LayoutOptions options = layoutOptionsFor(rect, format);
+            const text::Layout layout = core_.layOut(codePointsOf(text), options);
+            if ((format & DT_CALCRECT) == 0) {
+                draw(static_cast<D3dxSprite*>(sprite), layout, Color::argb(color));
+            } else if (rect != nullptr) {
+                *rect = toD3d(layout.bounds);
+            }
+            height = layout.bounds.y + layout.bounds.height - options.box.y;
+        });
+        return height;
+    }
+
+    void draw(D3dxSprite* sprite, const text::Layout& layout, Color color) {
+        if (sprite != nullptr) return core_.draw(sprite->core(), layout, color);
+        device().uploadChanges();
+        const support::Finally abandon([this] { ownSprite_.cancel(); });
+        ownSprite_.begin(SpriteFlags::AlphaBlend);
+        core_.draw(ownSprite_, layout, color);
+        ownSprite_.end();
+    }
+
+    template <class Char>
+    BOOL describe(Sprite9TextMetric<Char>* out) const {
+        if (out == nullptr) return FALSE;
+        constexpr LONG kDotsPerInch = 96;
+        const text::FontMetrics& font = core_.metrics();
+        const auto narrowed = [](char32_t c) {
+            return static_cast<Char>(std::min<char32_t>(c, sizeof(Char) == 1 ? 0xFF : 0xFFFF));
+        };
+        // GDI sets TMPF_FIXED_PITCH for the fonts whose pitch is not fixed.
+        const int pitch =
+            (font.fixedPitch ? FF_MODERN : TMPF_FIXED_PITCH) | (font.scalable ? TMPF_VECTOR | TMPF_TRUETYPE : 0);
+        *out = {font.height,
+                font.ascent,
+                font.descent,
+                font.internalLeading,
+                font.externalLeading,
+                font.averageWidth,
+                font.maxWidth,
+                font.weight,
+                0,
+                kDotsPerInch,
+                kDotsPerInch,
+                narrowed(font.firstCharacter),
+                narrowed(font.lastCharacter),
+                '?',
+                ' ',
+                static_cast<BYTE>(font.italic ? 0xFF : 0),
+                0,
+                0,
+                static_cast<BYTE>(pitch),
+                static_cast<BYTE>(desc_.CharSet == DEFAULT_CHARSET ? ANSI_CHARSET : desc_.CharSet)};
+        return TRUE;
+    }
+
+    /// One page of the atlas, as a managed texture.
+    Hold<D3dTexture> pageOf(const Texture& texture) {
+        for (const Hold<D3dTexture>& page : pages_) {
+            if (page->gpu() == texture) return page;
+        }
+        const SurfaceSpec spec{texture.size(), D3DFMT_A8R8G8B8, 0, D3DPOOL_MANAGED, true};
+        return pages_.emplace_back(
+            make<D3dTexture>(device(), spec, texture.levels(), GpuStorage{.texture = texture, .changesUnseen = true}));
+    }
+
+    D3DXFONT_DESCW desc_;
+    text::FontCore core_;
+    detail::SpriteCore ownSprite_;
+    std::vector<Hold<D3dTexture>> pages_;
+};
+
+std::wstring wideFace(LPCSTR face, INT count) { return support::toWide(countedText(face, count)); }
+std::wstring wideFace(LPCWSTR face, INT count) { return std::wstring(countedText(face, count)); }
+
+template <class Char>
+HRESULT createFont(IDirect3DDevice9* device, const Sprite9FontDesc<Char>* desc, const Char* face, INT faceLength,
+                   ID3DXFont** font) {
+    return handOut("D3DXCreateFont", font, [&] {
+        return make<D3dxFont>(D3dDevice::of(device), withFace<WCHAR>(required(desc), wideFace(face, faceLength)));
+    });
+}
+
+}  // namespace
+}  // namespace sprite9::d3d9
+
+HRESULT D3DXCreateFontIndirectA(IDirect3DDevice9* device, const D3DXFONT_DESCA* desc, ID3DXFont** font) {
+    return sprite9::d3d9::createFont(device, desc, desc != nullptr ? desc->FaceName : nullptr, LF_FACESIZE, font);
+}
+
+HRESULT D3DXCreateFontIndirectW(IDirect3DDevice9* device, const D3DXFONT_DESCW* desc, ID3DXFont** font) {
+    return sprite9::d3d9::createFont(device, desc, desc != nullptr ? desc->FaceName : nullptr, LF_FACESIZE, font);
+}
+
+HRESULT D3DXCreateFontA(IDirect3DDevice9* device, INT height, UINT width, UINT weight, UINT mipLevels, BOOL italic,
+                        DWORD charSet, DWORD precision, DWORD quality, DWORD pitchAndFamily, LPCSTR face,
+                        ID3DXFont** font) {
+    const D3DXFONT_DESCA desc{
+        height, width, weight, mipLevels, italic, BYTE(charSet), BYTE(precision), BYTE(quality), BYTE(pitchAndFamily),
+        {}};
+    return sprite9::d3d9::createFont(device, &desc, face, -1, font);
+}
+
+HRESULT D3DXCreateFontW(IDirect3DDevice9* device, INT height, UINT width, UINT weight, UINT mipLevels, BOOL italic,
+                        DWORD charSet, DWORD precision, DWORD quality, DWORD pitchAndFamily, LPCWSTR face,
+                        ID3DXFont** font) {
+    const D3DXFONT_DESCW desc{
+        height, width, weight, mipLevels, italic, BYTE(charSet), BYTE(precision), BYTE(quality), BYTE(pitchAndFamily),
+        {}};
+    return sprite9::d3d9::createFont(device, &desc, face, -1, font);
+}

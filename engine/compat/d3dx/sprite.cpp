@@ -1,0 +1,112 @@
+#include "compat/d3dx/sprite.hpp"
+
+#include "support/finally.hpp"
+
+namespace sprite9::d3d9 {
+namespace {
+
+glm::vec3 vectorOrZero(const D3DXVECTOR3* v) { return v != nullptr ? glm::vec3(v->x, v->y, v->z) : glm::vec3(0); }
+
+SpriteFlags toSpriteFlags(DWORD flags) {
+    // D3DX takes both depth flags at once. Which of them it obeys is not known; here, the one that blending needs.
+    if ((flags & D3DXSPRITE_SORT_DEPTH_BACKTOFRONT) != 0) flags &= ~D3DXSPRITE_SORT_DEPTH_FRONTTOBACK;
+    return static_cast<SpriteFlags>(flags & ~D3DXSPRITE_DO_NOT_ADDREF_TEXTURE);
+}
+
+}  // namespace
+
+D3dxSprite::D3dxSprite(D3dDevice& device) : DeviceChild(device), core_(device.core()) {
+    SetWorldViewRH(nullptr, nullptr);
+}
+
+D3dxSprite::~D3dxSprite() { releaseTextures(); }
+
+HRESULT D3dxSprite::GetTransform(D3DXMATRIX* transform) {
+    return answer("ID3DXSprite::GetTransform", transform, toD3d(core_.transform()));
+}
+
+HRESULT D3dxSprite::SetTransform(const D3DXMATRIX* transform) {
+    if (transform == nullptr) return refuse("ID3DXSprite::SetTransform", "the matrix is null");
+    core_.setTransform(toGlm(*transform));
+    return D3D_OK;
+}
+
+HRESULT D3dxSprite::SetWorldViewRH(const D3DXMATRIX* world, const D3DXMATRIX* view) {
+    core_.setWorldView({toGlm(world), toGlm(view), transform::Handedness::Right});
+    return D3D_OK;
+}
+
+HRESULT D3dxSprite::SetWorldViewLH(const D3DXMATRIX* world, const D3DXMATRIX* view) {
+    core_.setWorldView({toGlm(world), toGlm(view), transform::Handedness::Left});
+    return D3D_OK;
+}
+
+HRESULT D3dxSprite::Begin(DWORD flags) {
+    return guarded("ID3DXSprite::Begin", [&] {
+        core_.begin(toSpriteFlags(flags));
+        referencesTextures_ = (flags & D3DXSPRITE_DO_NOT_ADDREF_TEXTURE) == 0;
+        device().warnOutsideScene("ID3DXSprite::Begin");
+    });
+}
+
+HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D3DXVECTOR3* center,
+                         const D3DXVECTOR3* position, D3DCOLOR color) {
+    auto* drawn = static_cast<D3dTexture*>(texture);
+    if (drawn == nullptr || !core_.isBegun() || &drawn->device() != &device() || drawn->id() == state::TextureId::None)
+        [[unlikely]] {
+        return refuseDraw(drawn);
+    }
+    return guarded("ID3DXSprite::Draw", [&] {
+        if (referencesTextures_) {
+            referenced_.push_back(drawn);
+            drawn->addReference();
+        }
+        const glm::vec3 pivot = vectorOrZero(position);
+        core_.add(transform::placeQuad(drawn->id(), toRect(source, drawn->size()), vectorOrZero(center), pivot,
+                                       Color::argb(color)),
+                  pivot);
+    });
+}
+
+HRESULT D3dxSprite::refuseDraw(const D3dTexture* texture) {
+    return refuse("ID3DXSprite::Draw", !core_.isBegun()     ? "it needs a Begin before it"
+                                       : texture == nullptr ? "the texture is null"
+                                       : &texture->device() != &device()
+                                           ? "the texture belongs to another device"
+                                           : "a texture in system memory cannot be drawn");
+}
+
+HRESULT D3dxSprite::Flush() {
+    return guarded("ID3DXSprite::Flush", [this] {
+        device().uploadChanges();
+        const support::Finally release([this] { releaseTextures(); });
+        core_.flush();
+    });
+}
+
+HRESULT D3dxSprite::End() {
+    const HRESULT uploaded = guarded("ID3DXSprite::End", [this] { device().uploadChanges(); });
+    const HRESULT drawn = guarded("ID3DXSprite::End", [this] { core_.end(); });
+    releaseTextures();
+    return FAILED(uploaded) ? uploaded : drawn;
+}
+
+HRESULT D3dxSprite::OnLostDevice() {
+    core_.cancel();
+    releaseTextures();
+    return D3D_OK;
+}
+
+HRESULT D3dxSprite::OnResetDevice() { return OnLostDevice(); }
+
+void D3dxSprite::releaseTextures() {
+    for (D3dTexture* texture : referenced_) texture->dropReference();
+    referenced_.clear();
+}
+
+}  // namespace sprite9::d3d9
+
+HRESULT D3DXCreateSprite(IDirect3DDevice9* device, ID3DXSprite** sprite) {
+    using namespace sprite9::d3d9;
+    return handOut(__func__, sprite, [&] { return make<D3dxSprite>(D3dDevice::of(device)); });
+}
