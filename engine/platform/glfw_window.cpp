@@ -1,6 +1,9 @@
 // A window on the desktop.
+#include <algorithm>
 #include <array>
+#include <chrono>
 #include <span>
+#include <thread>
 
 #include "platform/glfw.hpp"
 #include "platform/glfw_input.hpp"
@@ -34,6 +37,17 @@ GLFWmonitor* monitorUnder(Rect window) {
         best = monitor;
     }
     return best;
+}
+
+/// A little less than the time between the vertical blanks of the fastest monitor.
+std::chrono::nanoseconds shortestFrame() {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    int hertz = 60;
+    for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
+        if (const GLFWvidmode* mode = glfwGetVideoMode(monitor)) hertz = std::max(hertz, mode->refreshRate);
+    }
+    return std::chrono::nanoseconds(std::chrono::seconds(1)) / (hertz + 1);
 }
 
 int toGlfwCursorMode(CursorMode mode) {
@@ -72,6 +86,7 @@ public:
         if (appliedVsync_ != vsync_) glfwSwapInterval(vsync_ ? 1 : 0);
         appliedVsync_ = vsync_;
         glfwSwapBuffers(handle());
+        if (vsync_) waitForFrame();
     }
 
     void pump() override {
@@ -154,6 +169,13 @@ private:
 
     GLFWwindow* handle() const { return window_.get(); }
     bool coversMonitor() const { return glfwGetWindowMonitor(handle()) != nullptr; }
+
+    /// Virtual machines and software renderers ignore the swap interval, and a game that counts frames would race.
+    /// Where vsync works, the swap has already taken longer than this waits for.
+    void waitForFrame() {
+        std::this_thread::sleep_until(nextFrame_);
+        nextFrame_ = std::max(nextFrame_ + shortestFrame_, std::chrono::steady_clock::now());
+    }
 
     /// GLFW cannot hide a fullscreen window, so a hidden one gives up its monitor until it is shown.
     void applyFullscreen() {
@@ -261,6 +283,8 @@ private:
     bool minimized_ = false;
     bool vsync_;
     std::optional<bool> appliedVsync_;
+    std::chrono::nanoseconds shortestFrame_ = shortestFrame();
+    std::chrono::steady_clock::time_point nextFrame_;
     glm::vec2 mouse_{};
     GamepadTracker gamepads_;
 };
