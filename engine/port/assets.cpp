@@ -68,6 +68,7 @@ fs::path outsideEntry(const fs::path& workingFolder, const std::string& path) {
 
 void checkNamedFile(const NamedPath& named, const fs::path& workingFolder, const std::set<std::string>& fileNames) {
     const fs::path path = named.path;
+    if (named.path.find(' ') < named.path.find('/')) return;  // Likely a message.
     const bool isMedia = isOneOf(extensionOf(path), ".png .bmp .jpg .jpeg .tga .dds .gif .wav .ogg .mp3 .ttf .otf");
     if (!isMedia || named.path.find('%') != std::string::npos || isFile(resolvePath(workingFolder, named.path))) return;
     // It may be only the end of a path.

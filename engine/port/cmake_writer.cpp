@@ -40,6 +40,7 @@ std::string cmakeCommand(const std::string& opening, const std::vector<std::stri
         line += " " + cmakeArgument(argument);
         column += "\n    " + cmakeArgument(argument);
     }
+    if (opening.ends_with('(')) line.erase(0, 1);
     return opening + (opening.size() + line.size() < 100 ? line : column) + closing + ")\n";
 }
 

@@ -29,7 +29,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 10> kHeaderA
     {"xstring", "string"},
     {"xutility", "algorithm"},
     {"xmemory new.h", "memory"},
-    {"malloc.h sdkddkver.h corecrt.h vcruntime.h", "stdlib.h"},
+    {"malloc.h sdkddkver.h vld.h corecrt.h vcruntime.h", "stdlib.h"},
     {"corecrt_math.h corecrt_math_defines.h", "math.h"},
     {"typeinfo.h", "typeinfo"},
 }};
@@ -47,6 +47,14 @@ std::string systemHeaderFor(const std::string& name) {
 std::string fileNameOf(const std::string& include) { return lowerCase(fs::path(include).filename().string()); }
 
 }  // namespace
+
+bool includesWindows(const Code& code) {
+    for (int i = 0; i < code.size(); ++i) {
+        if (!code.is(i, TokenKind::Header) || code[i].size() < 3) continue;
+        if (isOneOf(lowerCase(code[i].substr(1, code[i].size() - 2)), kCompatHeaders)) return !isPortable(code);
+    }
+    return false;
+}
 
 IncludeResolver::IncludeResolver(const Project& project, const std::vector<fs::path>& headers,
                                  const Declarations& known)
@@ -116,7 +124,7 @@ std::vector<fs::path> IncludeResolver::mend(Code& code) const {
         } else if (advice.starts_with("DirectXMath") && !usesDirectXMath_) {
             code.replace(i, "<math.h>", "turned #include " + written + " into <math.h>, since nothing of it is used");
             continue;
-        } else if (advice.empty() && !code.mentions("__GNUC__ __linux__")) {
+        } else if (advice.empty() && !isPortable(code)) {
             respell(name, quoted);
             code.addProblem(i, written +
                                    " is neither in the project nor part of Sprite9; install its library and add it to "

@@ -8,6 +8,9 @@
 
 namespace sprite9::port {
 
+/// Whether a file that is not written for other systems too includes one of the Windows or DirectX headers.
+bool includesWindows(const Code& code);
+
 class IncludeResolver {
 public:
     /// `headers` are those in and around the project, for includes that only its author's machine could find.

@@ -97,6 +97,7 @@ private:
         output_.requireOutside(isFolder(options_.input) ? fs::canonical(options_.input) : project_.folder);
         if (options_.characterSet) project_.characterSet = options_.characterSet;
         if (!project_.characterSet) project_.characterSet = characterSetOf(known_);
+        known_.isUnicode = project_.characterSet == CharacterSet::Unicode;
         report_.problems = project_.problems;
     }
 
@@ -114,6 +115,7 @@ private:
             known_.learn(code);
             for (const fs::path& included : includes.mend(code)) {
                 waiting.push_back(included);
+                includers_.emplace(included, file);
                 // Without a project file, a source that another includes is not compiled by itself.
                 if (project_.file == project_.folder) std::erase(project_.sources, included);
             }
@@ -174,21 +176,35 @@ private:
         return all;
     }
 
+    /// The Windows headers are C++ here, so C that includes one, however indirectly, is compiled as C++.
+    std::set<fs::path> filesUsingWindows() const {
+        std::vector<fs::path> waiting;
+        for (const Code& code : sources_) {
+            if (includesWindows(code)) waiting.push_back(code.file());
+        }
+        std::set<fs::path> users;
+        for (std::size_t i = 0; i < waiting.size(); ++i) {
+            if (!users.insert(waiting[i]).second) continue;
+            const auto [first, last] = includers_.equal_range(waiting[i]);
+            for (auto entry = first; entry != last; ++entry) waiting.push_back(entry->second);
+        }
+        return users;
+    }
+
     BuildDescription describeBuild(const Assets& assets) {
         BuildDescription build{.name = executableName(project_.name),
                                .standard = std::max(project_.standard, known_.leastStandard),
                                .defines = defines(),
                                .workingFolder = assets.workingFolder.lexically_relative(root_).string(),
                                .packageHint = options_.packageHint};
-        for (const Code& code : sources_) {
-            if (std::find(project_.sources.begin(), project_.sources.end(), code.file()) == project_.sources.end())
-                continue;
-            build.sources.push_back(portedPath("src", code.file()));
-            // The Windows headers are C++ here.
-            const bool usesWindows = code.mentions("HWND DWORD HRESULT LPDIRECT3DDEVICE9");
-            if (code.file().extension() == ".c" && usesWindows) build.cSourcesAsCpp.push_back(build.sources.back());
+        const std::set<fs::path> windowsUsers = filesUsingWindows();
+        // In the project's order, which is also that in which globals are constructed.
+        for (const fs::path& source : project_.sources) {
+            const std::string path = portedPath("src", source);
+            if (std::find(build.sources.begin(), build.sources.end(), path) != build.sources.end()) continue;
+            build.sources.push_back(path);
+            if (source.extension() == ".c" && windowsUsers.contains(source)) build.cSourcesAsCpp.push_back(path);
         }
-        std::sort(build.sources.begin(), build.sources.end());
         for (const fs::path& folder : project_.includeFolders) {
             const bool isUsed = std::any_of(sources_.begin(), sources_.end(),
                                             [&](auto& code) { return isWithin(code.file(), folder); });
@@ -207,6 +223,7 @@ private:
     Report report_;
     Declarations known_;
     std::vector<Code> sources_;
+    std::multimap<fs::path, fs::path> includers_;  ///< From a file to those that include it.
     std::vector<fs::path> idleHeaders_;
     fs::path root_;
 };

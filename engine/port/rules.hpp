@@ -14,13 +14,15 @@ void mendPlatform(Code& code, const Declarations& known);
 /// Reports the calls that cannot work in a port.
 void findUnsupportedCalls(Code& code);
 
+/// Whether a file knows of other compilers, as a library that a game carries along does. It is better left alone.
+inline bool isPortable(const Code& code) { return code.mentions("__GNUC__ __clang__ __linux__ __APPLE__"); }
+
 inline void applyRules(Code& code, const Declarations& known) {
-    // A library that a game carries along and that knows other compilers is better left alone.
-    if (code.mentions("__GNUC__ __clang__ __linux__ __APPLE__")) return;
+    findUnsupportedCalls(code);
+    if (isPortable(code)) return;
     mendTemporaries(code, known);
     mendDialect(code, known);
     mendPlatform(code, known);
-    findUnsupportedCalls(code);
 }
 
 /// Advice for a header that Sprite9 has no counterpart of. Empty for one that it knows nothing about.

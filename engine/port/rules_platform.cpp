@@ -105,6 +105,15 @@ void mendMinMax(Code& code, int i, const Declarations& known) {
                  "used the macro __" + std::string(code[i]) + ", which no variable hides");
 }
 
+/// On Windows a macro makes these one name, in a game's own classes too.
+void mendDrawText(Code& code, int i, const Declarations& known) {
+    const std::string_view suffixed = known.isUnicode ? "DrawTextW" : "DrawTextA";
+    if (code[i] != suffixed ||
+        !(known.returningValues.contains("DrawText") || known.returningValues.contains(suffixed)))
+        return;
+    code.replace(i, "DrawText", "turned " + std::string(suffixed) + " into DrawText");
+}
+
 void mendLibraryUse(Code& code, int i) {
     const int first = startOfQualifiedName(code, i);
     if (code[i] == "exception" && code[i + 1] == "(" && code[i + 2] != ")" && isOneOf(code[first - 1], "throw new")) {
@@ -134,6 +143,7 @@ void mendPlatform(Code& code, const Declarations& known) {
         mendWindowProcedure(code, i);
         mendStreamPath(code, i, known);
         mendMinMax(code, i, known);
+        mendDrawText(code, i, known);
         mendLibraryUse(code, i);
         mendIntegerSuffix(code, i);
     }

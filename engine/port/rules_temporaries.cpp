@@ -75,11 +75,20 @@ void mendReference(Code& code, int type, const Declarations& known) {
     }
 }
 
+/// An operator's or a copy's argument cannot be wrapped where it is passed, so its parameter becomes const.
+void mendOperands(Code& code, int open, const Declarations& known) {
+    for (const Operand& operand : mutableOperands(code, open)) {
+        if (known.changedOperands.contains(operand.key)) continue;
+        code.wrap(operand.range, "const ", "", "made a reference const, so that it takes a temporary");
+    }
+}
+
 }  // namespace
 
 void mendTemporaries(Code& code, const Declarations& known) {
     for (int i = 0; i < code.size(); ++i) {
         if (isAddressOperator(code, i)) mendAddress(code, i, known);
+        if (code[i] == "(") mendOperands(code, i, known);
         if (!code.isName(i)) continue;
         if (code[i + 1] == "(") mendArguments(code, i, known);
         if (startsStatement(code, i) || isOneOf(code[i - 1], "( ,")) mendReference(code, i, known);

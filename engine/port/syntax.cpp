@@ -27,6 +27,26 @@ void learnFunction(Declarations& known, const Code& code, int name) {
     (result == "&" ? known.returningReferences : known.returningValues).emplace(code[name]);
 }
 
+/// Only reading its data members is known to leave an object as it is.
+bool onlyReads(const Code& code, int name) {
+    const Chain chain = readChain(code, name);
+    const bool isChanged = isOneOf(code[chain.end], "= += -= *= /= ++ --") || isOneOf(code[name - 1], "++ --");
+    const bool isAddressed = code[name - 1] == "&" && chain.end > name + 1;
+    return !isChanged && !isAddressed && chain.callee.empty() && (chain.end > name + 1 || code[name - 1] == "&");
+}
+
+void learnOperands(Declarations& known, const Code& code, int open) {
+    for (const Operand& operand : mutableOperands(code, open)) {
+        const std::string_view name = code[operand.range.end - 1];
+        int body = code.after(open);
+        while (body < code.size() && !isOneOf(code[body], "{ ;")) body = code.after(body);
+        for (int i = code.after(open); name != "&" && i < code.partner(body); ++i) {
+            if (code[i] == name && !isOneOf(code[i - 1], ". ->") && !onlyReads(code, i))
+                known.changedOperands.insert(operand.key);
+        }
+    }
+}
+
 void learnFileStreams(Declarations& known, const Code& code, int type) {
     for (int i = type + 1; i < type + kLookAhead; ++i) {
         if (code[i] == "*" || code[i] == "&") ++i;
@@ -113,6 +133,7 @@ void Declarations::learn(const Code& code) {
         const std::string_view word = code[i];
         if (code.is(i, TokenKind::String) && word.starts_with('L')) usesWideText = true;
         if (code.is(i, TokenKind::Header)) learnStandard(*this, word);
+        if (word == "(") learnOperands(*this, code, i);
         if (!code.isName(i)) continue;
         learnCharacterSet(*this, code, i);
         learnVariable(*this, code, i);
@@ -184,6 +205,20 @@ int classBody(const Code& code, int index) {
         while (i < index + kLookAhead && !isOneOf(code[i], "{ ;")) ++i;
     }
     return code[i] == "{" ? i : 0;
+}
+
+std::vector<Operand> mutableOperands(const Code& code, int open) {
+    const bool isOperator =
+        code[open - 2] == "operator" && isOneOf(code[open - 1], "+ - * / += -= *= /= = == != < > <= >=");
+    const bool isCopying = code.isName(open - 1) && code[open - 1] == code[open + 1] && code.partner(open) <= open + 4;
+    std::vector<Operand> operands;
+    if (!isOperator && !isCopying) return operands;
+    for (const Range parameter : code.arguments(open)) {
+        if (!isMutableReference(code, parameter)) continue;
+        operands.push_back(
+            {parameter, std::string(code[open - 1]).append(code[skipQualifiedName(code, parameter.first) - 1])});
+    }
+    return operands;
 }
 
 Chain readChain(const Code& code, int first) {

@@ -24,6 +24,9 @@ struct Declarations {
     Names fileStreams;
     Names forwardEnums;    ///< Declared ahead of their definitions.
     Names overloadedLong;  ///< The stems of files that overload a function for both int and long.
+    /// The keys of the Operands that some function may change.
+    Names changedOperands;
+    bool isUnicode = false;
     bool usesWideText = false;
     bool usesDirectXMath = false;
     int leastStandard = 14;  ///< The oldest C++ that has all the standard headers that are included.
@@ -48,6 +51,14 @@ int startOfQualifiedName(const Code& code, int index);
 bool declaresFunction(const Code& code, int index);
 /// The { of the class whose keyword is at `index`, or 0 when it is not a definition.
 int classBody(const Code& code, int index);
+
+/// The `Type& name` of an arithmetic or comparing operator, or of a copy constructor.
+struct Operand {
+    Range range;
+    std::string key;  ///< The same in a declaration and its definition.
+};
+/// Those of the function whose parameters open at `open`.
+std::vector<Operand> mutableOperands(const Code& code, int open);
 
 /// An expression such as a.b[1]->c(2).
 struct Chain {

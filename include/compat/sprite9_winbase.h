@@ -54,6 +54,9 @@ DECLARE_HANDLE(HRSRC);
 DWORD GetLastError();
 void SetLastError(DWORD error);
 
+/// Logs that a call is not supported, sets the last error, and returns 0.
+int sprite9Unsupported(const char* call);
+
 typedef struct _SYSTEMTIME {
     WORD wYear, wMonth, wDayOfWeek, wDay, wHour, wMinute, wSecond, wMilliseconds;
 } SYSTEMTIME, *LPSYSTEMTIME;
@@ -124,6 +127,10 @@ inline int wvsprintf(Sprite9TextBuffer to, Sprite9Text format, va_list values) {
     return _vsnprintf(to, 1025, format, values);
 }
 
+typedef struct _COORD {
+    SHORT X, Y;
+} COORD;
+
 /// Writes to standard error.
 void OutputDebugString(Sprite9Text text);
 inline BOOL IsDebuggerPresent() { return FALSE; }
@@ -132,6 +139,8 @@ inline void DebugBreak() { __builtin_trap(); }
 /// A program has the terminal that it was started from, and no other.
 inline BOOL AllocConsole() { return TRUE; }
 inline BOOL FreeConsole() { return TRUE; }
+inline BOOL SetConsoleTitle(Sprite9Text) { return sprite9Unsupported("SetConsoleTitle"); }
+inline BOOL SetConsoleCursorPosition(HANDLE, COORD) { return sprite9Unsupported("SetConsoleCursorPosition"); }
 [[noreturn]] inline void ExitProcess(UINT code) { exit(static_cast<int>(code)); }
 HMODULE GetModuleHandle(Sprite9Text name);
 
@@ -142,9 +151,6 @@ HMODULE GetModuleHandle(Sprite9Text name);
 inline HRESULT CoInitialize(void*) { return S_OK; }
 inline HRESULT CoInitializeEx(void*, DWORD) { return S_OK; }
 inline void CoUninitialize() {}
-
-/// Logs that a call is not supported, sets the last error, and returns 0.
-int sprite9Unsupported(const char* call);
 
 // Resources are not built into a port.
 #define MAKEINTRESOURCEA(id) ((LPSTR)(ULONG_PTR)(WORD)(id))

@@ -103,6 +103,7 @@ inline int MulDiv(int a, int b, int divisor) {
 }
 
 inline BOOL TextOut(HDC, int, int, Sprite9Text, int) { return sprite9Unsupported("TextOut"); }
+inline int DrawText(HDC, Sprite9Text, int, RECT*, UINT) { return sprite9Unsupported("DrawText on an HDC"); }
 inline BOOL BitBlt(HDC, int, int, int, int, HDC, int, int, DWORD) { return sprite9Unsupported("BitBlt"); }
 inline int SetBkMode(HDC, int) { return sprite9Unsupported("SetBkMode"); }
 inline COLORREF SetBkColor(HDC, COLORREF) { return sprite9Unsupported("SetBkColor"), 0xFFFFFFFF; }
