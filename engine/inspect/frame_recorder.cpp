@@ -204,7 +204,7 @@ std::string FrameRecorder::reasonFor(const DrawRecord& draw, const DrawRecord* n
         default: break;
     }
     if (next != nullptr && next->states != draw.states) {
-        const std::string changes =
+        std::string changes =
             describeChanges(record_.stateLists[draw.states], record_.stateLists[next->states], draw.end);
         if (!changes.empty()) return changes;
     } else if (next != nullptr && draw.end == BatchEnd::Texture) {

@@ -13,9 +13,9 @@ namespace {
 
 std::atomic<bool> exitHasBegun = false;
 
-class BorrowedContext final : public Context {
+class HostsContext final : public Context {
 public:
-    explicit BorrowedContext(const HostContext& host) : host_(host) {}
+    explicit HostsContext(const HostContext& host) : host_(host) {}
 
     void makeCurrent() override {}
     Function findFunction(const char* name) override { return host_.findFunction(name); }
@@ -34,7 +34,7 @@ private:
 std::shared_ptr<Context> borrowHostContext(const HostContext& host) {
     if (host.findFunction == nullptr) throw Error(ErrorCode::InvalidArgument, "a HostContext needs its findFunction");
     watchForExit();
-    return std::make_shared<BorrowedContext>(host);
+    return std::make_shared<HostsContext>(host);
 }
 
 std::shared_ptr<Context> createOffscreenContext() {
