@@ -33,3 +33,9 @@ sprite9_add_library(kit
 target_link_libraries(sprite9_kit
     PUBLIC sprite9::sprite9 PRIVATE pugixml::pugixml ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(sprite9_kit SYSTEM PRIVATE "${SPRITE9_STB_DIR}" "${sprite9_SOURCE_DIR}/vendor/glad/include")
+
+find_package(Iconv REQUIRED)
+if(NOT Iconv_IS_BUILT_IN)  # It is a part of the C library on Linux, but not on macOS.
+    target_include_directories(sprite9_kit SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
+    target_link_libraries(sprite9_kit PRIVATE ${Iconv_LIBRARIES})
+endif()

@@ -7,6 +7,8 @@
 #include <locale>
 #include <sstream>
 
+#include <iconv.h>
+
 #include "support/paths.hpp"
 #include "support/text_file.hpp"
 
@@ -21,25 +23,37 @@ constexpr std::string_view kSpaces = " \t\r\n";
     node.fail(subject + " must be " + wanted + (quotable ? ", not '" + node.text + "'" : ""));
 }
 
-/// Whether an XML declaration names a code page that reads this text as Latin-1 does.
-bool declaresLatin1(std::string_view text) {
-    std::string declaration(text.starts_with("<?xml") ? text.substr(0, text.find("?>")) : "");
-    for (char& c : declaration) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    const auto names = [&](std::string_view name) {
-        const std::size_t at = declaration.find(name);
-        return at != std::string::npos && declaration.find_first_of("\"'", at) == at + name.size();
-    };
-    const bool usesWindowsExtras = std::any_of(text.begin(), text.end(), [](char c) { return (c & 0xE0) == 0x80; });
-    return names("iso-8859-1") || names("latin1") || (names("windows-1252") && !usesWindowsExtras);
+/// The encoding in an XML declaration, or nothing.
+std::string declaredEncodingOf(std::string_view text) {
+    std::string_view rest = text.starts_with("<?xml") ? text.substr(0, text.find("?>")) : "";
+    const std::size_t quote = rest.find_first_of("\"'", rest.find("encoding"));
+    if (quote == std::string_view::npos) return {};
+    rest.remove_prefix(quote + 1);
+    return std::string(rest.substr(0, rest.find_first_of("\"'/")));
 }
 
+std::optional<std::string> convertedToUtf8(std::string text, const std::string& encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+    std::string utf8(3 * text.size(), '\0');
+    char* from = text.data();
+    char* to = utf8.data();
+    std::size_t unread = text.size();
+    std::size_t room = utf8.size();
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    utf8.resize(utf8.size() - room);
+    return unread == 0 ? std::optional(std::move(utf8)) : std::nullopt;
+}
+
+/// A legacy code page is never guessed: it must be declared, which only XML can do.
 void makeUtf8(SourceText& source) {
     const std::size_t stray = support::findInvalidUtf8(source.text);
     if (stray == std::string_view::npos) return;
-    if (!declaresLatin1(source.text)) source.fail(stray, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
-    std::string utf8;
-    for (const char c : source.text) support::appendUtf8(utf8, static_cast<unsigned char>(c));
-    source.text = std::move(utf8);
+    const std::string declared = declaredEncodingOf(source.text);
+    std::optional<std::string> utf8 = declared.empty() ? std::nullopt : convertedToUtf8(source.text, declared);
+    if (!utf8) source.fail(stray, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+    source.text = std::move(*utf8);
 }
 
 }  // namespace

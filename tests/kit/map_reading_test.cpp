@@ -100,6 +100,14 @@ TEST_CASE_FIXTURE(MapStage, "a map loads as Windows saves it") {
     checkDataMap(changed("data.tmx", "spaced.tsx", "sub\\..\\SPACED.tsx"));
 }
 
+TEST_CASE_FIXTURE(MapStage, "a code page is read when the file declares it") {
+    const std::string body =
+        "<map width='1' height='1' tilewidth='1' tileheight='1'><imagelayer name='\x90\x58'/></map>";
+    const auto path = write("old.tmx", "<?xml version='1.0' encoding='Shift_JIS'?>" + body);
+    CHECK(TileMap::load(device, path).layers()[0].name == "森");
+    CHECK_ERROR(TileMap::load(device, write("old.tmx", body)), InvalidData, "column 74: this is not UTF-8");
+}
+
 TEST_CASE_FIXTURE(MapStage, "the members of a class property are read by their path") {
     const TileMap xml = changed(
         "data.tmx", "<properties>",
