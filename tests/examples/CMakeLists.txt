@@ -1,0 +1,12 @@
+get_property(examples GLOBAL PROPERTY SPRITE9_NUMBERED_EXAMPLES)
+if(NOT examples)
+    return()
+endif()
+
+if(TARGET game)
+    list(APPEND examples game)
+endif()
+sprite9_add_test(examples SOURCES examples_test.cpp)
+add_dependencies(examples_tests ${examples})
+list(JOIN examples " " examples)
+target_compile_definitions(examples_tests PRIVATE EXAMPLE_NAMES="${examples}" EXAMPLE_FOLDER="${sprite9_BINARY_DIR}/bin")
