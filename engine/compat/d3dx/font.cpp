@@ -1,6 +1,5 @@
 // ID3DXFont, on the engine's FontCore.
 #include "compat/d3dx/sprite.hpp"
-#include "support/finally.hpp"
 #include "support/paths.hpp"
 #include "support/text_file.hpp"
 #include "text/font_core.hpp"
@@ -57,6 +56,11 @@ text::FontRequest requestOf(const D3DXFONT_DESCW& desc) {
             .rendering = desc.Quality == NONANTIALIASED_QUALITY ? FontRendering::Aliased : FontRendering::Grey};
 }
 
+text::AtlasOptions atlasOptionsOf(const D3DXFONT_DESCW& desc) {
+    constexpr int kPageSide = 256;  // As in D3DX. A larger glyph gets a larger page.
+    return {.pageSide = kPageSide, .levels = desc.MipLevels == D3DX_DEFAULT ? kAllLevels : toInt(desc.MipLevels)};
+}
+
 text::LayoutOptions layoutOptionsFor(const RECT* rect, DWORD format) {
     const auto has = [format](DWORD flag) { return (format & flag) != 0; };
     if (has(DT_RTLREADING)) warn("DrawText", "DT_RTLREADING is not supported");
@@ -78,8 +82,7 @@ public:
     D3dxFont(D3dDevice& device, const D3DXFONT_DESCW& desc)
         : DeviceChild(device),
           desc_(desc),
-          core_(device.core(), requestOf(desc),
-                {.levels = desc.MipLevels == D3DX_DEFAULT ? kAllLevels : toInt(desc.MipLevels)}),
+          core_(device.core(), requestOf(desc), atlasOptionsOf(desc)),
           ownSprite_(device.core()) {}
 
     HRESULT GetDescW(D3DXFONT_DESCW* desc) override { return answer(__func__, desc, desc_); }
@@ -159,9 +162,13 @@ private:
     void draw(D3dxSprite* sprite, const text::Layout& layout, Color color) {
         if (sprite != nullptr) return core_.draw(sprite->core(), layout, color);
         device().uploadChanges();
-        const support::Finally abandon([this] { ownSprite_.cancel(); });
         ownSprite_.begin(SpriteFlags::AlphaBlend);
-        core_.draw(ownSprite_, layout, color);
+        try {
+            core_.draw(ownSprite_, layout, color);
+        } catch (...) {
+            ownSprite_.end();
+            throw;
+        }
         ownSprite_.end();
     }
 
