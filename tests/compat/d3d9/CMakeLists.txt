@@ -1,0 +1,32 @@
+if(NOT TARGET sprite9::d3d9)
+    return()
+endif()
+
+sprite9_add_test(d3d9
+    SOURCES device_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp math_test.cpp sprite_test.cpp
+        state_test.cpp surface_test.cpp
+    LIBRARIES sprite9::d3d9 sprite9::text)
+sprite9_add_test(d3d9_window SOURCES window_test.cpp LIBRARIES sprite9::d3d9 glfw LABELS x11)
+
+foreach(program math_probe old_game)
+    add_executable(d3d9_${program} ${program}.cpp)
+    target_link_libraries(d3d9_${program} PRIVATE sprite9::d3d9)
+    sprite9_set_warnings(d3d9_${program})
+endforeach()
+target_compile_features(d3d9_math_probe PRIVATE cxx_std_17)
+add_test(NAME d3d9_math COMMAND d3d9_math_probe 2 "${CMAKE_CURRENT_SOURCE_DIR}/wine_math.txt")
+set_tests_properties(d3d9_math PROPERTIES LABELS no-gl)
+set_target_properties(d3d9_old_game PROPERTIES CXX_STANDARD 11)
+add_test(NAME d3d9_old_game COMMAND d3d9_old_game)
+add_test(NAME d3d9_old_game_without_egl COMMAND "${sprite9_SOURCE_DIR}/tests/support/with_desktop"
+    env __EGL_VENDOR_LIBRARY_FILENAMES=none.json $<TARGET_FILE:d3d9_old_game>)
+set_tests_properties(d3d9_old_game_without_egl PROPERTIES LABELS x11 SKIP_RETURN_CODE 77)
+
+find_package(Python3 COMPONENTS Interpreter)
+if(Python3_FOUND AND NOT CMAKE_CROSSCOMPILING)
+    foreach(mode alone mingw)
+        add_test(NAME d3d9_headers_${mode} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/check_headers.py"
+            ${mode} "${CMAKE_CXX_COMPILER}" "${sprite9_SOURCE_DIR}/include/compat")
+        set_tests_properties(d3d9_headers_${mode} PROPERTIES LABELS no-gl SKIP_RETURN_CODE 77)
+    endforeach()
+endif()
