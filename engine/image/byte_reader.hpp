@@ -1,10 +1,12 @@
 // Reading a file's fields without ever passing its end.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <sprite9/error.hpp>
 
@@ -15,6 +17,12 @@ namespace sprite9::image {
 using Bytes = std::span<const std::byte>;
 
 inline std::string_view textOf(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
+
+inline void append(std::vector<std::byte>& file, Bytes more) {
+    const auto end = static_cast<std::ptrdiff_t>(file.size());
+    file.resize(file.size() + more.size());
+    std::copy(more.begin(), more.end(), file.begin() + end);
+}
 
 [[noreturn]] inline void failDamaged(const std::string& cause) { throw Error(ErrorCode::InvalidData, cause); }
 [[noreturn]] inline void failTruncated() { failDamaged("the file is truncated"); }

@@ -149,13 +149,12 @@ std::vector<std::byte> encodeDds(std::span<const BitmapView> levels) {
         if (grey) header.masks[1] = header.masks[2] = 0;
     }
 
-    const Bytes headerBytes = std::as_bytes(std::span(&header, 1));
-    std::vector<std::byte> file(headerBytes.begin(), headerBytes.end());
-    const auto append = [&file](Bytes bytes) { file.insert(file.end(), bytes.begin(), bytes.end()); };
-    append(std::as_bytes(std::span(palette)));
+    std::vector<std::byte> file;
+    append(file, std::as_bytes(std::span(&header, 1)));
+    append(file, std::as_bytes(std::span(palette)));
     for (const BitmapView& level : levels) {
         const Extent rows = extentOf(level.format, level.size);
-        for (std::size_t y = 0; y < rows.rows; ++y) append({level.row(y), rows.pitch});
+        for (std::size_t y = 0; y < rows.rows; ++y) append(file, {level.row(y), rows.pitch});
     }
     return file;
 }

@@ -105,12 +105,11 @@ std::vector<std::byte> encodeNetpbm(FileType type, const BitmapView& pixels) {
     if (floats) flipRows(rgba);
     const std::string header = (floats ? "PF\n" : "P6\n") + std::to_string(pixels.size.width) + " " +
                                std::to_string(pixels.size.height) + (floats ? "\n-1.0\n" : "\n255\n");
-    const Bytes headerBytes = std::as_bytes(std::span(header));
-    std::vector<std::byte> file(headerBytes.begin(), headerBytes.end());
+    std::vector<std::byte> file;
+    append(file, std::as_bytes(std::span(header)));
     const std::size_t sampleBytes = floats ? sizeof(float) : 1;
     for (ByteReader in(rgba.bytes()); !in.rest().empty(); in.take(sampleBytes)) {
-        const Bytes rgb = in.take(3 * sampleBytes);
-        file.insert(file.end(), rgb.begin(), rgb.end());
+        append(file, in.take(3 * sampleBytes));
     }
     return file;
 }
