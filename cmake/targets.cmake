@@ -12,6 +12,9 @@ function(sprite9_set_warnings target)
         target_compile_options(${target} PRIVATE ${sanitizers} -fno-sanitize-recover=all -fno-omit-frame-pointer)
         target_link_options(${target} PUBLIC ${sanitizers})
     endif()
+    if(SPRITE9_FUZZ)
+        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    endif()
 endfunction()
 
 # sprite9_module(NAME "what it holds" [NEEDS modules...]) opens an optional module's CMakeLists.txt. It declares the
