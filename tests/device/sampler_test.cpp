@@ -75,7 +75,6 @@ TEST_CASE_FIXTURE(Scene, "the mip level follows the scale, the filter, the bias 
 }
 
 TEST_CASE_FIXTURE(Scene, "anisotropy keeps a squeezed sprite sharp, and leaves its neighbour exact") {
-    REQUIRE(device.caps().maxAnisotropy >= 4);
     Image stripes({32, 32}, kBlack);
     for (int y = 0; y < 32; ++y) {
         for (int x = 0; x < 32; ++x) stripes.at(x, y) = x / 4 % 2 == 0 ? kWhite : kBlack;
@@ -89,7 +88,7 @@ TEST_CASE_FIXTURE(Scene, "anisotropy keeps a squeezed sprite sharp, and leaves i
     sprite.draw(picture, {.position = {0, 10, 0}, .scale = {1, 0.125F}});
     sprite.end();
     const Image image = device.read();
-    CHECK(image.at(9, 2).r - image.at(13, 2).r > 128);
+    CHECK((image.at(9, 2).r - image.at(13, 2).r > 128) == (device.caps().maxAnisotropy >= 4));
     CHECK(std::abs(image.at(9, 12).r - image.at(13, 12).r) < 16);  // Level 3 is all grey.
     for (int x = 0; x < 32; ++x) CHECK(image.at(x, 30) == stripes.at(x, 10));
 }

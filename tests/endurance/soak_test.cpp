@@ -5,8 +5,6 @@
 #include <malloc.h>
 #endif
 
-#include <limits>
-
 #include <sprite9/font.hpp>
 
 #include "compat/d3d9/device.hpp"
@@ -49,22 +47,13 @@ int glObjectCount(detail::DeviceCore& device) {
 
 template <class Frame>
 void checkFlat(detail::DeviceCore& device, Frame frame) {
-    // The driver's threads hold some memory for a moment, so this is the least that is in use after any cycle.
-    const auto leastHeapOver = [&](int frames) {
-        std::int64_t least = std::numeric_limits<std::int64_t>::max();
-        for (int i = 0; i < frames; ++i) {
-            frame(i % kCycle);
-            if (i % kCycle == kCycle - 1) least = std::min(least, heapBytes());
-        }
-        return least;
-    };
-    leastHeapOver(5 * kCycle);  // Lets the caches fill, the driver's too.
-    const std::int64_t bytes = leastHeapOver(10 * kCycle);
+    for (int i = 0; i < 10 * kCycle; ++i) frame(i % kCycle);  // Lets the caches fill, the driver's too.
     const int objects = glObjectCount(device);
-    leastHeapOver(kSoakFrames - 10 * kCycle);
-    const std::int64_t growth = leastHeapOver(10 * kCycle) - bytes;
+    const std::int64_t bytes = heapBytes();
+    for (int i = 0; i < kSoakFrames; ++i) frame(i % kCycle);
     CHECK(objects > 0);
     CHECK(glObjectCount(device) == objects);
+    const std::int64_t growth = heapBytes() - bytes;
     MESSAGE(objects, " OpenGL objects throughout; the heap of ", bytes, " bytes grew by ", growth);
     CHECK(growth < 16 * kSoakFrames);  // The smallest leak, once a frame, would be more.
 }
