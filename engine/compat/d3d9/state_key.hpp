@@ -1,7 +1,7 @@
 // One name for every state of a device, so that setting, recording and restoring need be written only once.
 #pragma once
 
-#include <compare>
+#include <tuple>
 
 #include <d3d9types.h>
 
@@ -29,7 +29,9 @@ struct StateKey {
     DWORD type = 0;   ///< Such as D3DRS_ZENABLE or D3DTS_VIEW.
     DWORD index = 0;  ///< Of the stage, the sampler or the stream.
 
-    friend std::strong_ordering operator<=>(const StateKey&, const StateKey&) = default;
+    friend bool operator<(const StateKey& a, const StateKey& b) {
+        return std::tie(a.kind, a.type, a.index) < std::tie(b.kind, b.type, b.index);
+    }
 };
 
 inline constexpr DWORD kRenderStateLimit = D3DRS_BLENDOPALPHA + 1;

@@ -94,6 +94,7 @@ TextureRequest textureForFile(D3dDevice& device, const TextureRequest& asked, co
     if (asked.format == D3DFMT_FROM_FILE) wanted.format = toD3d(file.format);
     if (asked.format == D3DFMT_UNKNOWN || asked.format == D3DX_DEFAULT) {
         wanted.format = colorKey != 0 ? withAlpha(toD3d(file.format)) : toD3d(file.format);
+        if (wanted.format == D3DFMT_P8) wanted.format = D3DFMT_A8R8G8B8;  // Even a scratch texture has no palette.
     }
     const TextureRequest found = nearestTexture(device, wanted);
     const auto differs = [&](auto field) { return asked.*field == D3DX_FROM_FILE && found.*field != wanted.*field; };

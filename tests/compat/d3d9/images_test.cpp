@@ -91,6 +91,20 @@ TEST_CASE_FIXTURE(Images, "every type of file is saved and loaded") {
     }
 }
 
+TEST_CASE_FIXTURE(Images, "a file with a palette becomes a 32-bit texture in every pool") {
+    const OwnedSurface indexed = plain(1, 1, D3DPOOL_SCRATCH, D3DFMT_P8);
+    std::array<PALETTEENTRY, 256> palette{};
+    palette[0] = {0, 0, 255, 255};
+    Owned<ID3DXBuffer> file;
+    REQUIRE_OK(D3DXSaveSurfaceToFileInMemory(&file, D3DXIFF_DDS, indexed, palette.data(), nullptr));
+    for (const D3DPOOL each : {D3DPOOL_DEFAULT, D3DPOOL_MANAGED, D3DPOOL_SYSTEMMEM, D3DPOOL_SCRATCH}) {
+        pool = each;
+        REQUIRE_OK(load(file));
+        CHECK((info.Format == D3DFMT_P8 && descOf(levelOf(texture)).Format == D3DFMT_A8R8G8B8));
+        CHECK(loaded().at(0, 0) == kBlue);
+    }
+}
+
 TEST_CASE_FIXTURE(Images, "a DDS file's own levels are used, and can be skipped") {
     const OwnedTexture original = blankTexture(4, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, 0, 2);
     storeRows(levelOf(original, 1), std::vector(4, kGreen.toArgb()), 2);

@@ -26,6 +26,9 @@ std::mt19937 generator(9);
 std::ifstream reference;
 int failures = 0;
 
+template <class Value>
+constexpr std::size_t kFloatsIn = sizeof(Value) / 4;
+
 float randomFloat() { return static_cast<float>(generator() % 4001) / 1000 - 2.0005F; }
 
 template <class Value>
@@ -34,7 +37,7 @@ Value randomValue() {
     if constexpr (std::is_same_v<Value, D3DVIEWPORT9>) {
         value = {DWORD(generator() % 50), DWORD(generator() % 50), 640, 480, 0.25F, 0.75F};
     } else {
-        std::generate_n(reinterpret_cast<float*>(&value), sizeof value / sizeof(float), randomFloat);
+        std::generate_n(reinterpret_cast<float*>(&value), kFloatsIn<Value>, randomFloat);
     }
     if constexpr (std::is_same_v<Value, D3DXQUATERNION>) value /= D3DXQuaternionLength(&value);
     return value;
@@ -43,7 +46,7 @@ Value randomValue() {
 template <class Value>
 void append(Numbers& numbers, const Value& value) {
     const auto* first = reinterpret_cast<const float*>(&value);
-    numbers.insert(numbers.end(), first, first + sizeof value / sizeof(float));
+    numbers.insert(numbers.end(), first, first + kFloatsIn<Value>);
 }
 
 /// Rounding errors grow with the largest number in a result.
