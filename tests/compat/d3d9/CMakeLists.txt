@@ -18,6 +18,9 @@ add_test(NAME d3d9_math COMMAND d3d9_math_probe 2 "${CMAKE_CURRENT_SOURCE_DIR}/w
 set_tests_properties(d3d9_math PROPERTIES LABELS no-gl)
 set_target_properties(d3d9_old_game PROPERTIES CXX_STANDARD 11)
 add_test(NAME d3d9_old_game COMMAND d3d9_old_game)
+add_test(NAME d3d9_logs_once COMMAND d3d9_old_game)
+set_tests_properties(d3d9_logs_once PROPERTIES
+    PASS_REGULAR_EXPRESSION "LightEnable: this is not supported" FAIL_REGULAR_EXPRESSION "LightEnable.*LightEnable")
 add_test(NAME d3d9_old_game_without_egl COMMAND "${sprite9_SOURCE_DIR}/tests/support/with_desktop"
     env __EGL_VENDOR_LIBRARY_FILENAMES=none.json $<TARGET_FILE:d3d9_old_game>)
 set_tests_properties(d3d9_old_game_without_egl PROPERTIES LABELS x11 SKIP_RETURN_CODE 77)
