@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <map>
 #include <mutex>
+#include <tuple>
 
 #include <fontconfig/fontconfig.h>
 // This one needs the one above.
@@ -117,19 +119,14 @@ public:
         return catalog;
     }
 
-    /// Every installed font, the closest first.
-    FontSet installed(const FontRequest& request, Search search) {
-        if (!config_) config_.reset(FcInitLoadConfigAndFonts());
-        FontSet fonts(nullptr, FcFontSetDestroy);
-        if (config_) {
-            const Pattern pattern = patternFor(request, search);
-            FcConfigSubstitute(config_.get(), pattern.get(), FcMatchPattern);
-            FcDefaultSubstitute(pattern.get());
-            FcResult result = FcResultMatch;
-            fonts.reset(FcFontSort(config_.get(), pattern.get(), FcFalse, nullptr, &result));
-        }
-        if (!fonts) fonts.reset(FcFontSetCreate());
-        return fonts;
+    /// Every installed font, the closest first. The order is kept, since each new CJK character asks for it.
+    std::span<FcPattern*> installed(const FontRequest& request, Search search) {
+        const Question question{request.face, request.generic, request.weight, request.italic, search};
+        auto known = sorted_.find(question);
+        if (known == sorted_.end()) known = sorted_.emplace(question, sort(patternFor(request, search))).first;
+        const FcFontSet* fonts = known->second.get();
+        return fonts != nullptr ? std::span(fonts->fonts, static_cast<std::size_t>(fonts->nfont))
+                                : std::span<FcPattern*>();
     }
 
     /// The private face of the closest style among those that `accept` takes.
@@ -152,10 +149,20 @@ public:
     std::vector<std::vector<PrivateFace>> privateFiles;
 
 private:
-    std::unique_ptr<FcConfig, decltype(&FcConfigDestroy)> config_{nullptr, FcConfigDestroy};
-};
+    using Question = std::tuple<std::string, GenericFamily, int, bool, Search>;
 
-std::span<FcPattern*> fontsOf(const FontSet& set) { return {set->fonts, static_cast<std::size_t>(set->nfont)}; }
+    FontSet sort(const Pattern& pattern) {
+        if (!config_) config_.reset(FcInitLoadConfigAndFonts());
+        if (!config_) return {nullptr, FcFontSetDestroy};
+        FcConfigSubstitute(config_.get(), pattern.get(), FcMatchPattern);
+        FcDefaultSubstitute(pattern.get());
+        FcResult result = FcResultMatch;
+        return {FcFontSort(config_.get(), pattern.get(), FcFalse, nullptr, &result), FcFontSetDestroy};
+    }
+
+    std::unique_ptr<FcConfig, decltype(&FcConfigDestroy)> config_{nullptr, FcConfigDestroy};
+    std::map<Question, FontSet> sorted_;
+};
 
 }  // namespace
 
@@ -206,13 +213,13 @@ FoundFont findFont(const FontRequest& request) {
     const auto named = [&](const FcPattern* font) { return !key.empty() && isNamed(font, key); };
     if (const PrivateFace* face = catalog.closestPrivate(request, named)) return {face->file};
 
-    const FontSet fonts = catalog.installed(request, Search::Face);
-    for (const FcPattern* font : fontsOf(fonts)) {
+    const std::span<FcPattern*> fonts = catalog.installed(request, Search::Face);
+    for (const FcPattern* font : fonts) {
         if (const std::optional<FontFile> file = outlineFileOf(font); file && named(font)) return {*file};
     }
     const StandIn* standIn = standInFor(request);
     const bool eastAsian = standIn != nullptr && !standIn->language.empty();
-    for (const FcPattern* font : fontsOf(fonts)) {
+    for (const FcPattern* font : fonts) {
         if (const std::optional<FontFile> file = outlineFileOf(font)) {
             // A face that has ideographs is half-width already, and must not be squeezed.
             const bool latinOnly = !hasCharacter(font, U'日');
@@ -227,8 +234,8 @@ std::optional<FontFile> findFallback(const FontRequest& request, char32_t charac
     FontCatalog& catalog = FontCatalog::instance();
     const std::lock_guard lock(catalog.mutex);
     const auto covers = [&](const FcPattern* font) { return hasCharacter(font, character); };
-    const FontSet fonts = catalog.installed(request, Search::Fallback);
-    for (const FcPattern* font : fontsOf(fonts)) {
+    const std::span<FcPattern*> fonts = catalog.installed(request, Search::Fallback);
+    for (const FcPattern* font : fonts) {
         if (!covers(font)) continue;
         if (std::optional<FontFile> file = outlineFileOf(font)) return file;
     }

@@ -58,7 +58,7 @@ public:
     void resize(Size size) { device.resetBackBuffer({.size = size, .format = TextureFormat::Rgb}); }
 
     std::filesystem::path write(const std::string& name, std::string_view content) const {
-        support::writeFile(folder / name, std::as_bytes(std::span(content)));
+        support::writeFile(folder / name, std::as_bytes(std::span(content.data(), content.size())));
         return folder / name;
     }
 

@@ -7,7 +7,9 @@ using namespace std::string_view_literals;
 
 namespace {
 
-std::string decoded(std::string_view bytes) { return support::decodeText(std::as_bytes(std::span(bytes))); }
+std::string decoded(std::string_view bytes) {
+    return support::decodeText(std::as_bytes(std::span(bytes.data(), bytes.size())));
+}
 
 }  // namespace
 
