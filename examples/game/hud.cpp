@@ -83,8 +83,8 @@ void Hud::drawResult(Sprite& sprite, const World& world, int best, double second
 }
 
 void Hud::drawPause(Sprite& sprite) const {
-    panel_.draw(sprite, {{kMiddle - 50, 80}, {100, 34}});
-    write(sprite, "PAUSED", {kMiddle + 1, 88}, kCream, Align::Center, 2);
+    panel_.draw(sprite, {{kMiddle - 50, 28}, {100, 34}});
+    write(sprite, "PAUSED", {kMiddle + 1, 36}, kCream, Align::Center, 2);
 }
 
 }  // namespace emberwick
