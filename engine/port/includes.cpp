@@ -36,11 +36,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 10> kHeaderA
 
 /// The system header that serves for a name in lower case. Empty when there is none.
 std::string systemHeaderFor(const std::string& name) {
+    if (name.starts_with("d3dx9")) return "d3dx9.h";  // Each of Microsoft's brings in all the others.
     if (isOneOf(name, kCompatHeaders) || isOneOf(name, kStandardHeaders)) return name;
     for (const auto& [parts, whole] : kHeaderAliases) {
         if (isOneOf(name, parts)) return std::string(whole);
     }
-    if (name.starts_with("d3dx9")) return "d3dx9.h";
     return name.find('.') == std::string::npos ? name : "";  // The C++ library's have no extension.
 }
 

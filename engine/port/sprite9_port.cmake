@@ -1,5 +1,6 @@
 # What a game that was written for Visual C++ needs from its build.
 include(CheckCXXCompilerFlag)
+include(CheckLinkerFlag)
 
 # Makes GCC and Clang accept what Visual C++ accepts, and forgive what it forgives.
 function(sprite9_compile_like_msvc target)
@@ -20,6 +21,16 @@ function(sprite9_compile_like_msvc target)
     check_cxx_compiler_flag(-ftrivial-auto-var-init=zero SPRITE9_CAN_ZERO_LOCALS)
     if(SPRITE9_CAN_ZERO_LOCALS)
         list(APPEND options -ftrivial-auto-var-init=zero)
+    endif()
+
+    # Globals are spaced out, so that writing a few bytes past the end of one seldom reaches the next.
+    set(script "${CMAKE_CURRENT_BINARY_DIR}/spaced_globals.ld")
+    file(CONFIGURE OUTPUT "${script}"
+        CONTENT "SECTIONS { .spaced : SUBALIGN(128) { *.dir/*(.bss.*) } } INSERT AFTER .bss;\n")
+    check_linker_flag(CXX "-T${script}" SPRITE9_CAN_SPACE_GLOBALS)
+    if(SPRITE9_CAN_SPACE_GLOBALS)
+        list(APPEND options -fdata-sections)
+        target_link_options(${target} PRIVATE "-T${script}")
     endif()
     target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${options}>")
 endfunction()

@@ -22,20 +22,26 @@
     friend Type operator*(FLOAT factor, const Type& value) { return value * factor; }                \
     bool operator!=(const Type& other) const { return !(*this == other); }
 
+struct D3DXVECTOR3;
+
 typedef struct D3DXVECTOR2 {
     FLOAT x, y;
 
     SPRITE9_FLOAT_OPERATORS(D3DXVECTOR2, 2)
     D3DXVECTOR2(FLOAT newX, FLOAT newY) : x(newX), y(newY) {}
+    /// Visual C++ converts between the two sizes by way of FLOAT*, which standard C++ takes to be a step too many.
+    template <class Vector, class = decltype(static_cast<const D3DXVECTOR3*>(static_cast<Vector*>(nullptr)))>
+    D3DXVECTOR2(const Vector& v) : x(v.x), y(v.y) {}
     D3DXVECTOR2 operator+(const D3DXVECTOR2& v) const { return {x + v.x, y + v.y}; }
     D3DXVECTOR2 operator*(FLOAT f) const { return {x * f, y * f}; }
     bool operator==(const D3DXVECTOR2& v) const { return x == v.x && y == v.y; }
 } * LPD3DXVECTOR2;
 
-typedef struct D3DXVECTOR3 : D3DVECTOR{
-    SPRITE9_FLOAT_OPERATORS(D3DXVECTOR3, 3) D3DXVECTOR3(const D3DVECTOR& v) :
-        D3DVECTOR(v){} D3DXVECTOR3(FLOAT newX, FLOAT newY, FLOAT newZ) : D3DVECTOR{newX, newY, newZ} {} D3DXVECTOR3
-        operator+(const D3DXVECTOR3& v) const {return {x + v.x, y + v.y, z + v.z};
+typedef struct D3DXVECTOR3
+    : D3DVECTOR{SPRITE9_FLOAT_OPERATORS(D3DXVECTOR3, 3) D3DXVECTOR3(const D3DVECTOR& v) :
+                    D3DVECTOR(v){} D3DXVECTOR3(const D3DXVECTOR2& v) : D3DVECTOR{v.x, v.y, 0} {} D3DXVECTOR3(
+                        FLOAT newX, FLOAT newY, FLOAT newZ) : D3DVECTOR{newX, newY, newZ} {} D3DXVECTOR3
+                    operator+(const D3DXVECTOR3& v) const {return {x + v.x, y + v.y, z + v.z};
 }
 D3DXVECTOR3 operator*(FLOAT f) const { return {x * f, y * f, z * f}; }
 bool operator==(const D3DXVECTOR3& v) const { return x == v.x && y == v.y && z == v.z; }

@@ -33,9 +33,8 @@ void deliverOwnMessage(const MSG& message) {
     if (!window) return;
     if (message.message == kFocusChanged) setActive(*window, message.wParam != 0);
     if (message.message == kSizeChanged) sendSize(*window);
-    // Posted and not sent, so that the loop takes a turn without a frame while the game shuts down.
-    if (message.message == kCloseRequested)
-        messageQueue().postFirst(makeMessage(message.hwnd, WM_SYSCOMMAND, SC_CLOSE));
+    // Posted and not sent: many games return the wParam of their last message as their exit status.
+    if (message.message == kCloseRequested) messageQueue().postFirst(makeMessage(message.hwnd, WM_CLOSE, 0));
 }
 
 std::optional<MSG> takePosted(const MessageFilter& filter, bool remove) {
@@ -145,7 +144,7 @@ LRESULT SendMessage(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
 void PostQuitMessage(int code) { messageLoop().quitCode = code; }
 
 LRESULT DefWindowProc(HWND window, UINT message, WPARAM wParam, LPARAM /*lParam*/) {
-    if (message == WM_SYSKEYDOWN && wParam == VK_F4) PostMessage(window, WM_SYSCOMMAND, SC_CLOSE, 0);
+    if (message == WM_SYSKEYDOWN && wParam == VK_F4) PostMessage(window, WM_CLOSE, 0, 0);
     if (message == WM_SYSCOMMAND && (wParam & 0xFFF0) == SC_CLOSE) SendMessage(window, WM_CLOSE, 0, 0);
     if (message == WM_CLOSE) DestroyWindow(window);
     if (message == WM_PAINT) ValidateRect(window, nullptr);

@@ -12,10 +12,10 @@ TEST_CASE_FIXTURE(TestWindow, "a window is made, shown, painted once and closed"
     CHECK(happen() == Kinds{WM_PAINT});
 
     ignored = WM_CLOSE;
-    CHECK(happen({CloseEvent{}}) == Kinds{WM_SYSCOMMAND, WM_CLOSE});
+    CHECK(happen({CloseEvent{}}) == Kinds{WM_CLOSE});
     CHECK(happen().empty());
     ignored = WM_NULL;
-    CHECK(happen({CloseEvent{}}) == Kinds{WM_SYSCOMMAND, WM_CLOSE, WM_DESTROY, WM_NCDESTROY});
+    CHECK(happen({CloseEvent{}}) == Kinds{WM_CLOSE, WM_DESTROY, WM_NCDESTROY});
     CHECK(IsWindow(handle) == FALSE);
     CHECK(SetWindowText(handle, "gone") == FALSE);
     CHECK(GetLastError() == ERROR_INVALID_WINDOW_HANDLE);
