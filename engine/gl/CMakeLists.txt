@@ -13,5 +13,4 @@ target_sources(sprite9 PRIVATE
     textures.cpp
     user_shader.cpp
     glad.c)
-target_include_directories(sprite9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
 target_include_directories(sprite9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/src")

@@ -32,7 +32,7 @@ sprite9_add_library(kit
 # The JSON library is only headers, so those who link the kit do not need it.
 target_link_libraries(sprite9_kit
     PUBLIC sprite9::sprite9 PRIVATE pugixml::pugixml ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-target_include_directories(sprite9_kit SYSTEM PRIVATE "${SPRITE9_STB_DIR}" "${sprite9_SOURCE_DIR}/vendor/glad/include")
+target_include_directories(sprite9_kit SYSTEM PRIVATE "${SPRITE9_STB_DIR}")
 
 find_package(Iconv REQUIRED)
 if(NOT Iconv_IS_BUILT_IN)  # It is a part of the C library on Linux, but not on macOS.

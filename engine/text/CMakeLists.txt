@@ -8,4 +8,3 @@ sprite9_dependency(Fontconfig TARGET Fontconfig::Fontconfig PKG_CONFIG fontconfi
 
 sprite9_add_library(text face.cpp font.cpp font_core.cpp font_finder.cpp glyph_atlas.cpp layout.cpp typeface.cpp)
 target_link_libraries(sprite9_text PUBLIC sprite9::sprite9 PRIVATE Freetype::Freetype Fontconfig::Fontconfig)
-target_include_directories(sprite9_text SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")

@@ -77,7 +77,7 @@ TEST_CASE_FIXTURE(Capped, "a lying file is refused as damaged, not for want of m
         OwnedTexture texture;
         CHECK(D3DXCreateTextureFromFileInMemory(device, file.data(), static_cast<UINT>(file.size()), &texture) ==
               D3DXERR_INVALIDDATA);
-        CHECK_ERROR(Image::decode(std::as_bytes(std::span(file))), InvalidData, "truncated");
+        CHECK_ERROR(Image::decode(std::as_bytes(std::span(file.data(), file.size()))), InvalidData, "truncated");
     }
 }
 

@@ -83,7 +83,7 @@ TEST_CASE("a header that claims far more than its file holds is refused before a
     }
     for (const std::string_view text : {"P6 16384 16384 255 x", "PF 16384 16384 -1 x",
                                         "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 16384 +X 16384\nxxxx"}) {
-        CHECK_ERROR(Image::decode(std::as_bytes(std::span(text))), InvalidData, "truncated");
+        CHECK_ERROR(Image::decode(std::as_bytes(std::span(text.data(), text.size()))), InvalidData, "truncated");
     }
 }
 

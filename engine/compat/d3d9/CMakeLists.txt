@@ -10,4 +10,3 @@ sprite9_add_headers(sprite9_d3d9 compat)
 target_include_directories(sprite9_d3d9 SYSTEM PUBLIC "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include/compat>")
 # Privately, so that a game is not made to compile as C++20.
 target_link_libraries(sprite9_d3d9 PRIVATE sprite9::sprite9 sprite9::text)
-target_include_directories(sprite9_d3d9 SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
