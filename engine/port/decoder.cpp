@@ -25,6 +25,13 @@ std::string_view asText(const std::vector<std::byte>& bytes) {
     return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }
 
+/// Whether text that is not valid UTF-8 is that all the same, but for a stray byte or two.
+bool isDamagedUtf8(std::string_view text) {
+    const std::u32string characters = support::toUtf32(text);
+    const auto stray = std::count(characters.begin(), characters.end(), support::kReplacementCharacter);
+    return std::count_if(characters.begin(), characters.end(), [](char32_t c) { return c >= 0x80; }) > 4 * stray;
+}
+
 std::string convertedFrom(const std::string& codePage) {
     return "converted from " + (codePage == "CP932" ? "Shift-JIS (CP932)" : codePage) + " to UTF-8";
 }
@@ -39,14 +46,26 @@ Decoder::Decoder(std::string forced, const std::vector<fs::path>& samples)
         const std::string text = support::decodeText(readSourceBytes(file));
         if (isLegacy(text)) legacy += foreignLines(text);
     }
-    if (!legacy.empty()) usual_ = detectCodePage(legacy);
+    if (legacy.empty()) return;
+    usual_ = detectCodePage(legacy);
+    // All Korean text is valid Chinese too, but so much Chinese would have had a character that is no Korean.
+    constexpr std::ptrdiff_t kConvincingBytes = 40;
+    const bool isShort =
+        std::count_if(legacy.begin(), legacy.end(), [](unsigned char c) { return c >= 0x80; }) < kConvincingBytes;
+    isInDoubt_ = isShort && detectCodePage(legacy, "GBK") == "GBK" && detectCodePage(legacy, "CP949") == "CP949";
 }
 
 std::string Decoder::readSource(const fs::path& file, Report& report) const {
     const std::vector<std::byte> bytes = readSourceBytes(file);
     std::string text = support::decodeText(bytes);
     if (isLegacy(text)) {
-        const std::string codePage = forced_.empty() ? detectCodePage(text, usual_) : forced_;
+        std::string codePage = forced_;
+        if (codePage.empty()) codePage = isDamagedUtf8(text) ? "UTF-8" : detectCodePage(text, usual_);
+        if (isInDoubt_) {
+            report.problems.push_back({file, 0,
+                                       "too little text to tell CP949 from GBK, so " + codePage +
+                                           " is a guess; name the code page with --encoding"});
+        }
         if (!convertToUtf8(text, codePage)) {
             report.problems.push_back(
                 {file, 0,

@@ -21,6 +21,7 @@ public:
 private:
     std::string forced_;
     std::string usual_;
+    bool isInDoubt_ = false;
 };
 
 }  // namespace sprite9::port

@@ -107,7 +107,7 @@ std::vector<fs::path> IncludeResolver::mend(Code& code) const {
         const bool quoted = written[0] == '"';
         const auto respell = [&](const std::string& spelling, bool inQuotes) {
             const std::string mended = inQuotes ? '"' + spelling + '"' : '<' + spelling + '>';
-            if (mended != written) code.replace(i, mended, "turned #include " + written + " into " + mended);
+            if (mended != written) code.replace(i, mended, joined({"turned #include", written, "into", mended}, " "));
         };
 
         Found found = name.starts_with('/') ? Found{} : findOnPath(code.file(), name, quoted);
@@ -130,7 +130,7 @@ std::vector<fs::path> IncludeResolver::mend(Code& code) const {
                                    " is neither in the project nor part of Sprite9; install its library and add it to "
                                    "CMakeLists.txt, or remove the line");
         }
-        if (!advice.empty()) code.addProblem(i, written + ": " + advice);
+        if (!advice.empty()) code.addProblem(i, joined({written, advice}, ": "));
     }
     return included;
 }

@@ -4,6 +4,8 @@
 #include "sprite9_crt.h"
 #include "sprite9_wintypes.h"
 
+extern "C" int wmain(int count, wchar_t** arguments);
+
 typedef TCHAR _TCHAR;
 #define _T(text) SPRITE9_TEXT(text)
 #define _TEXT(text) SPRITE9_TEXT(text)

@@ -26,3 +26,4 @@ constexpr auto(max)(A a, B b) {
 // A program defines one of these, or main.
 extern "C" int WinMain(HINSTANCE instance, HINSTANCE previous, LPSTR commandLine, int show);
 extern "C" int wWinMain(HINSTANCE instance, HINSTANCE previous, LPWSTR commandLine, int show);
+extern "C" int wmain(int count, wchar_t** arguments);

@@ -1,7 +1,7 @@
 sprite9_module(win32 "windows, input and sound for ported games" NEEDS d3d9 audio text)
 
 # The linker must be free to take or leave each of these by itself.
-set(optional_parts allocation.cpp file_open.cpp main.cpp wide_main.cpp)
+set(optional_parts allocation.cpp console_main.cpp file_open.cpp main.cpp wide_main.cpp)
 set_source_files_properties(${optional_parts} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 sprite9_add_library(win32 ${optional_parts}

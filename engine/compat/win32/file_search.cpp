@@ -60,6 +60,7 @@ intptr_t _findfirst(const char* pattern, _finddata_t* found) {
 
 int _findclose(intptr_t search) { return CloseHandle(toHandle<HANDLE>(search)) == TRUE ? 0 : -1; }
 
+// NOLINTBEGIN(readability-identifier-naming)
 template <class Char>
 BOOL FindNextFile(HANDLE search, Sprite9FindData<Char>* found) {
     _finddata_t file{};
@@ -78,6 +79,7 @@ HANDLE FindFirstFile(Text pattern, Sprite9FindData<Char>* found) {
     if (search != INVALID_HANDLE_VALUE) FindNextFile(search, found);
     return search;
 }
+// NOLINTEND(readability-identifier-naming)
 
 template BOOL FindNextFile(HANDLE, WIN32_FIND_DATAA*);
 template BOOL FindNextFile(HANDLE, WIN32_FIND_DATAW*);

@@ -4,6 +4,7 @@
 #include "compat/win32/start.hpp"
 
 int main(int argc, char** argv) {
-    std::string line = sprite9::win32::commandLine(argc, argv);
+    sprite9::win32::programArguments().assign(argv, argv + argc);
+    std::string line = sprite9::win32::commandLine();
     return WinMain(GetModuleHandle(nullptr), nullptr, line.data(), SW_SHOWDEFAULT);
 }

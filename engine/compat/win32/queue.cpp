@@ -53,8 +53,9 @@ void postCharacters(MSG model, const std::string& typed) {
     if (!window) return;
     std::u32string units = support::toUtf32(typed);
     if (!window->kind.isWide) units.assign(typed.begin(), typed.end());
-    for (auto unit = units.rbegin(); unit != units.rend(); ++unit) {
-        model.wParam = window->kind.isWide ? *unit : *unit & 0xFF;
+    std::reverse(units.begin(), units.end());
+    for (const char32_t unit : units) {
+        model.wParam = window->kind.isWide ? unit : unit & 0xFF;
         messageQueue().postFirst(model);
     }
 }

@@ -9,10 +9,15 @@
 
 namespace sprite9 {
 
-std::string win32::commandLine(int count, char** arguments) {
+std::vector<std::string>& win32::programArguments() {
+    static std::vector<std::string> arguments;
+    return arguments;
+}
+
+std::string win32::commandLine() {
     std::string line;
-    for (int i = 1; i < count; ++i) {
-        const std::string argument = arguments[i];
+    for (std::size_t i = 1; i < programArguments().size(); ++i) {
+        const std::string& argument = programArguments()[i];
         const bool needsQuotes = argument.empty() || argument.find(' ') != std::string::npos;
         line += (i > 1 ? " " : "") + (needsQuotes ? '"' + argument + '"' : argument);
     }
