@@ -1,0 +1,186 @@
+#include "port/cmake_writer.hpp"
+#include "port/port.hpp"
+#include "support/checks.hpp"
+#include "support/temp_folder.hpp"
+#include "support/text_file.hpp"
+
+namespace sprite9::port {
+namespace {
+
+using namespace std::string_literals;
+
+struct Workspace : test::TempFolder {
+    Outcome port(const std::string& input, Options options = {}) const {
+        options.input = path / input;
+        if (options.output.empty()) options.output = path / "out";
+        return portGame(options);
+    }
+    std::string ported(const std::string& name) const { return support::readTextFile(path / "out" / name); }
+    bool says(const std::string& name, const std::string& words) const {
+        return ported(name).find(words) != std::string::npos;
+    }
+};
+
+std::string projectOf(const std::string& body) { return "<Project>" + body + "</Project>"; }
+std::string sourcesOf(const std::string& files) {
+    return "<ItemGroup><ClCompile Include='" + files + "'/></ItemGroup>";
+}
+
+const char* const kTwoConfigurations = R"x(
+    <ItemGroup><ProjectConfiguration Include="Debug|Win32"/><ProjectConfiguration Include="Release|x64"/></ItemGroup>
+    <PropertyGroup><ProjectName>My Game</ProjectName><Lib>..\Lib %28old%29</Lib></PropertyGroup>
+    <PropertyGroup Condition="'$(Configuration)|$(Platform)'=='Debug|Win32'"><CharacterSet>Unicode</CharacterSet></PropertyGroup>
+    <ItemDefinitionGroup><ClCompile>
+        <PreprocessorDefinitions>ALL;%(PreprocessorDefinitions)</PreprocessorDefinitions>
+        <AdditionalIncludeDirectories>$(ProjectDir)$(Lib);$(DXSDK_DIR)Include;C:\SDK</AdditionalIncludeDirectories>
+    </ClCompile></ItemDefinitionGroup>
+    <ItemDefinitionGroup Condition="'$(Platform)' == 'x64' and '$(Unset)' == ''"><ClCompile>
+        <PreprocessorDefinitions>WIDE=1;%(PreprocessorDefinitions)</PreprocessorDefinitions>
+        <LanguageStandard>stdcpp17</LanguageStandard>
+    </ClCompile></ItemDefinitionGroup>
+    <ItemGroup>
+        <ClCompile Include="MAIN.cpp"/><ClCompile Include="gone.cpp"/>
+        <ClCompile Include="debug.cpp"><ExcludedFromBuild Condition="'$(Platform)'=='x64'">true</ExcludedFromBuild></ClCompile>
+    </ItemGroup>)x";
+
+TEST_CASE_FIXTURE(Workspace, "a project gives its sources, defines, include folders and character set") {
+    write("game/g.vcxproj", projectOf(kTwoConfigurations));
+    write("game/debug.cpp", "");
+    write("lib (old)/Util.h", "");
+
+    SUBCASE("of the first configuration") {
+        write("game/main.cpp", "#include <util.h>\nint main() {}");
+        CHECK(port("game/g.vcxproj").name == "My Game");
+        CHECK(says("CMakeLists.txt", "add_executable(My_Game src/game/main.cpp src/game/debug.cpp)"));
+        CHECK(says("CMakeLists.txt", "CXX_STANDARD 14 OUTPUT_NAME \"My Game\""));
+        CHECK(says("CMakeLists.txt", "PRIVATE ALL UNICODE _UNICODE)"));
+        CHECK(says("CMakeLists.txt", "PRIVATE \"src/lib (old)\")"));
+        CHECK(says("src/game/main.cpp", "<Util.h>"));
+        CHECK(says("PORTING.md", "gone.cpp is missing"));
+    }
+    SUBCASE("of the one that its strings agree with") {
+        write("game/main.cpp", R"(int main() { MessageBox(0, "a", "b", 0); })");
+        CHECK(port("game/g.vcxproj").configuration == "Release|x64");
+        CHECK(says("CMakeLists.txt", "(My_Game src/main.cpp)"));
+        CHECK(says("CMakeLists.txt", "CXX_STANDARD 17"));
+        CHECK(says("CMakeLists.txt", "PRIVATE WIDE=1 ALL _MBCS)"));
+    }
+    SUBCASE("but not of one that it lacks") {
+        write("game/main.cpp", "");
+        CHECK_ERROR(port("game/g.vcxproj", {.configuration = "Final"}), InvalidArgument, "Debug|Win32, Release|x64");
+    }
+}
+
+TEST_CASE_FIXTURE(Workspace, "a solution's program takes in its libraries") {
+    const auto entry = [](const std::string& name) {
+        return R"(Project("{1}") = ")" + name + "\", \"" + name + "\\p.vcxproj\", \"{2}\"\r\nEndProject\r\n";
+    };
+    write("in/all.sln", "\xEF\xBB\xBF\r\n" + entry("Engine") + entry("Game") + entry("Editor"));
+    write("in/engine/p.vcxproj",
+          projectOf("<PropertyGroup><ConfigurationType>StaticLibrary</ConfigurationType></PropertyGroup>" +
+                    sourcesOf("**\\*.cpp")));
+    write("in/engine/deep/draw.cpp", "");
+    write("in/editor/p.vcxproj", projectOf(""));
+    write("in/game/p.vcxproj", projectOf(sourcesOf("main.cpp")));
+    write("in/game/main.cpp", "int main() {}");
+    CHECK_ERROR(port("in/all.sln"), InvalidArgument, "--project. Its projects are: Engine, Game, Editor");
+    port("in/all.sln", {.project = "game"});
+    CHECK(says("CMakeLists.txt", "src/game/main.cpp src/engine/deep/draw.cpp"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "a project of Visual Studio 2008 is read too") {
+    write("in/old.vcproj",
+          R"(<VisualStudioProject Name="Old"><Configurations><Configuration Name="Debug|Win32" CharacterSet="1">
+        <Tool Name="VCCLCompilerTool" PreprocessorDefinitions="A;B"/></Configuration></Configurations>
+        <Files><Filter><File RelativePath=".\main.cpp"/></Filter></Files></VisualStudioProject>)");
+    write("in/main.cpp", "int main() {}");
+    port("in/old.vcproj");
+    CHECK(says("CMakeLists.txt", "target_compile_definitions(Old PRIVATE A B UNICODE _UNICODE)"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "includes are found as on Windows, and the SDK's copies are left behind") {
+    write("in/a/main.cpp",
+          "#include \"..\\B\\\\thing.H\"\n#include \"stdafx.h\"\n#include <Math.h>\n#include \"sdk/d3d9.h\"\n#include "
+          "<fmod.hpp>\n");
+    write("in/b/Thing.h", "");
+    write("in/StdAfx.h", "\xFF\xFEi\0n\0t\0"s);
+    write("in/a/sdk/d3d9.h", "");
+    write("in/a/sdk/d3d9types.h", "");
+    port("in");
+    CHECK(ported("src/a/main.cpp") ==
+          "#include \"../b/Thing.h\"\n#include \"../StdAfx.h\"\n#include <math.h>\n#include <d3d9.h>\n#include "
+          "<fmod.hpp>\n");
+    CHECK(ported("src/StdAfx.h") == "int");
+    CHECK(says("PORTING.md", "a/main.cpp:5: <fmod.hpp>: FMOD"));
+    CHECK_FALSE(fs::exists(path / "out/src/a/sdk"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "C that includes a Windows header is compiled as C++") {
+    write("in/main.c", "#include \"main.h\"\nint main() {}");
+    write("in/main.h", "#include <Windows.h>\n");
+    write("in/plain.c", "#include <stdio.h>\n");
+    port("in");
+    CHECK(says("CMakeLists.txt", "set_source_files_properties(src/main.c PROPERTIES LANGUAGE CXX)"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "assets come along, from outside the project too, and debris does not") {
+    write("in/game/main.cpp", "// \202\240\225\\\nint main() { load(\"..\\\\Art\\\\a.png\", \"lost.png\"); }");
+    write("in/art/b.png", "b");
+    write("in/art/a.png", "a");
+    write("in/private/notes.txt", "");
+    write("in/game/words.txt", "\202\240");
+    write("in/game/Debug/main.obj", "");
+    port("in/game");
+    CHECK(says("src/game/main.cpp", "// あ表\nint main"));
+    CHECK(ported("assets/art/b.png") == "b");
+    CHECK(ported("assets/game/words.txt") == "あ");
+    CHECK(says("CMakeLists.txt", "sprite9_use_assets(game assets game)"));
+    CHECK(says("PORTING.md", "main.cpp:2: found no file lost.png"));
+    CHECK_FALSE(fs::exists(path / "out/assets/private"));
+    CHECK_FALSE(fs::exists(path / "out/assets/game/Debug"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "an encoding that is in doubt is not guessed silently") {
+    SUBCASE("Korean or Chinese") {
+        write("in/main.cpp", "// \260\241\nint main() {}");
+        port("in");
+        CHECK(says("PORTING.md", "too little text to tell CP949 from GBK"));
+    }
+    SUBCASE("until it is named") {
+        write("in/main.cpp", "// \260\241\nint main() {}");
+        CHECK(port("in", {.encoding = "gbk"}).report.problems.empty());
+        CHECK(says("src/main.cpp", "啊"));
+    }
+    SUBCASE("UTF-8 with a stray byte") {
+        write("in/main.cpp", "// éèêëç \353\nint main() {}");
+        port("in");
+        CHECK(says("src/main.cpp", "éèêëç \uFFFD"));
+        CHECK(says("PORTING.md", "not all of it is valid UTF-8"));
+    }
+}
+
+TEST_CASE_FIXTURE(Workspace, "nothing is overwritten, and a failure leaves nothing") {
+    write("in/main.cpp", "long a;");
+    write("full/mine.txt", "");
+    write("bad/cut.vcxproj", "<Project>\n<ItemGroup>");
+    write("bad/empty.sln", "");
+    CHECK_ERROR(port("in", {.output = path / "full"}), FileAccess, "is not empty");
+    CHECK_ERROR(port("in", {.output = path / "in/port"}), InvalidArgument, "inside the game's folder");
+    CHECK_ERROR(port("missing.sln"), FileNotFound, "missing.sln");
+    CHECK_ERROR(port("bad/cut.vcxproj"), InvalidData, "line 2");
+    CHECK_ERROR(port("bad/empty.sln"), InvalidData, "no C++ project");
+    CHECK_ERROR(port("full"), InvalidData, "no C or C++ sources");
+    CHECK_FALSE(fs::exists(path / "out"));
+    port("in");
+    CHECK(support::readTextFile(path / "in/main.cpp") == "long a;");
+}
+
+TEST_CASE("a game's names stay text in CMake") {
+    CHECK(executableName("../a$(b)\"") == "_._a__b__");
+    const std::string text = cmakeLists({.name = "test", .sources = {"src/a #1.cpp"}, .defines = {"S=\"${x};)\""}});
+    CHECK(text.find(R"(add_executable(test_game "src/a #1.cpp"))") != std::string::npos);
+    CHECK(text.find(R"x("S=\"\${x}\;)\"")x") != std::string::npos);
+}
+
+}  // namespace
+}  // namespace sprite9::port

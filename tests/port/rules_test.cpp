@@ -1,0 +1,82 @@
+// What the rules must leave alone, and how they spell what they change. dialect/ checks that the result builds and
+// runs.
+#include "port/rules.hpp"
+
+#include <random>
+
+#include "support/checks.hpp"
+
+namespace sprite9::port {
+namespace {
+
+std::string mended(const std::string& text, Report* notes = nullptr) {
+    Report report;
+    Code code("game.cpp", text, notes != nullptr ? *notes : report);
+    Declarations known;
+    known.learn(code);
+    applyRules(code, known);
+    return code.edited();
+}
+
+TEST_CASE("standard C++ is left as it is") {
+    for (const char* text : {
+             "f(&a, &b.c, &d[g(1)], &(*p), &p->q().r, x & mask(1), (y) & z(2), &Type::method);",
+             "int& at(int i); int* p = &at(1); int* q = &v.front();",
+             "void move(Vec& v); void move(Vec* v) {} void g() { move(a); move(*b); move(c.d); }",
+             "class A { A::Inner make(); void f() { A::g(); } int n = A::count(); friend void A::h(); };",
+             "long long a; long double b; unsigned long long c; printf(\"%lld %lf %ls 100%%ld\");",
+             "// &Vec(1) for each (a in b) long\nconst char* s = \"&Vec(1) long\"; auto r = R\"(\" long)\";",
+             "unsigned int (*callback)(int); std::function<unsigned int(int)> f;",
+             "#define JOIN(a, b) a##b\n#define WIDE(x) L##x\n#pragma region long things\n",
+             "DWORD style = GetWindowLong(w, GWL_STYLE); std::ifstream in(name);",
+             "#ifdef __GNUC__\nlong portable;\n#endif\n",
+             "bool* done; void f() { *done = false; } A* g() { h([](int) { return false; }); return 0; }",
+             "V& operator=(V& o); V& V::operator=(V& o) { o.p = 0; } V operator-(V& o) { return o.get(); }",
+             "void put(int v); void put(long v);",
+         }) {
+        CHECK(mended(text) == text);
+    }
+}
+
+TEST_CASE("Microsoft's forms become standard ones") {
+    CHECK(mended("f(&V(g(&W()), 2));") == "f(&sprite9::lvalue(V(g(&sprite9::lvalue(W())), 2)));");
+    CHECK(mended("p = (RECT*)&a->box();") == "p = (RECT*)&sprite9::lvalue(a->box());");
+    CHECK(mended("auto& it = m.find(1);") == "auto&& it = m.find(1);");
+    CHECK(mended("for each (auto& a in f(b, c)) {}") == "for (auto& a : f(b, c)) {}");
+    CHECK(mended("struct A { public: A::A(); A::~A(); static A* A::get(); };") ==
+          "struct A { public: A(); ~A(); static A* get(); };");
+    CHECK(mended("unsigned long int a; long b = long(c);") == "unsigned int a; int b = int(c);");
+    CHECK(mended("SetWindowLongW(w, 0, reinterpret_cast<LONG>(p));") ==
+          "SetWindowLongPtrW(w, 0, reinterpret_cast<LONG_PTR>(p));");
+    CHECK(mended("wstring s; fstream f; f.open(s, ios::in);") ==
+          "wstring s; fstream f; f.open(sprite9::streamPath(s), ios::in);");
+}
+
+TEST_CASE("each change and each problem has its line") {
+    Report report;
+    mended("/* one\ntwo */ long a;\nmciSendString(\"play\");\nd->CreatePixelShader(p);\nXAudio2Create(&x);", &report);
+    CHECK(describeNotes(report.changes, "") ==
+          std::vector<std::string>{"game.cpp:2: turned long into int, since it has 32 bits on Windows"});
+    const auto problems = describeNotes(report.problems, "");
+    REQUIRE(problems.size() == 3);
+    CHECK(problems[0].starts_with("game.cpp:3: mciSendString: MCI"));
+    CHECK(problems[1].starts_with("game.cpp:4: CreatePixelShader: HLSL"));
+    CHECK(problems[2].ends_with("sprite9::Audio or DirectSound"));
+}
+
+TEST_CASE("any jumble of tokens keeps its lines") {
+    const auto words = splitList(
+        R"x(( ) { } [ ] < > & , ; = :: " ' \ # ## /* */ // A class for each in long virtual enum min R" include)x",
+        ' ');
+    std::mt19937 random(9);
+    for (int round = 0; round < 300; ++round) {
+        std::string text;
+        for (int i = 0; i < 60; ++i)
+            text += words[random() % words.size()] + std::array{"", " ", " ", "\n"}[random() % 4];
+        const std::string result = mended(text);
+        CHECK(std::count(result.begin(), result.end(), '\n') == std::count(text.begin(), text.end(), '\n'));
+    }
+}
+
+}  // namespace
+}  // namespace sprite9::port
