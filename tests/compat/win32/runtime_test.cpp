@@ -77,7 +77,8 @@ TEST_CASE_FIXTURE(TempFolder, "files are found despite backslashes and case, and
     DWORD done = 0;
     CHECK((GetFileSize(handle, nullptr) == 5 && SetFilePointer(handle, -3, nullptr, FILE_END) == 2));
     CHECK((ReadFile(handle, text, 9, &done, nullptr) == TRUE && std::string(text, done) == "ved"));
-    CHECK((CloseHandle(handle) == TRUE && CloseHandle(handle) == FALSE));
+    CHECK(CloseHandle(handle) == TRUE);
+    CHECK(CloseHandle(handle) == FALSE);
     CHECK(CreateFile("nothing", GENERIC_READ, 0, nullptr, OPEN_EXISTING, 0, nullptr) == INVALID_HANDLE_VALUE);
     CHECK(GetLastError() == ERROR_FILE_NOT_FOUND);
     CHECK(_access(name.c_str(), 0) == 0);
