@@ -14,8 +14,18 @@ using transform::Quad;
 /// A plan with this many draws is run at once, which bounds its memory and gives the GPU something to do.
 constexpr std::size_t kMaxPlanDraws = 1024;
 
-Instance toInstance(const Quad& quad, std::uint32_t slot, const TextureInfo& texture) {
-    return {quad.origin, quad.color, quad.right, slot, quad.down, quad.shape, quad.source * texture.texelSize};
+/// Sorted sprites lie all over the queue, so each is asked for this many sprites before it is needed.
+constexpr std::size_t kFetchAhead = 24;
+
+/// An instance is its quad with two changes. The memory may be the GPU's, which wants whole rows, in order.
+void writeInstance(Instance& out, const Quad& quad, std::uint8_t slot, const TextureInfo& texture) {
+    using support::loadLanes;
+    auto rightAndSlot = std::bit_cast<support::Mask4>(loadLanes(&quad.right));
+    rightAndSlot = (rightAndSlot & support::Mask4{-1, -1, -1, 0}) | support::Mask4{0, 0, 0, slot};
+    support::storeLanes(&out.origin, loadLanes(&quad.origin));
+    support::storeLanes(&out.right, std::bit_cast<support::Float4>(rightAndSlot));
+    support::storeLanes(&out.down, loadLanes(&quad.down));
+    support::storeLanes(&out.texCoords, loadLanes(&quad.source) * loadLanes(&texture.texelSize));
 }
 
 }  // namespace
@@ -58,7 +68,10 @@ void Planner::addSprites(std::span<const Quad> quads, Order order) {
     if (order.empty()) {
         addSpritesInOrder(quads.size(), [quads](std::size_t i) -> const Quad& { return quads[i]; });
     } else {
-        addSpritesInOrder(order.size(), [quads, order](std::size_t i) -> const Quad& { return quads[order[i].index]; });
+        addSpritesInOrder(order.size(), [quads, order](std::size_t i) -> const Quad& {
+            if (i + kFetchAhead < order.size()) __builtin_prefetch(&quads[order[i + kFetchAhead].index]);
+            return quads[order[i].index];
+        });
     }
 }
 
@@ -93,7 +106,7 @@ std::size_t Planner::fillBatch(std::size_t from, std::size_t to, QuadAt quadAt) 
         if (index == SlotSet::kNoSlot) index = admit(slot);
         if (index == SlotSet::kNoSlot) break;
         onPixelGrid = onPixelGrid && transform::liesOnGrid(quad);
-        *out++ = toInstance(quad, index, texture);
+        writeInstance(*out++, quad, index, texture);
     }
     batch_.onPixelGrid = onPixelGrid;
     batch_.count += next - from;

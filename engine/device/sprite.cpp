@@ -5,6 +5,14 @@
 #include "device/sprite_core.hpp"
 
 namespace sprite9 {
+namespace {
+
+const detail::TextureResource& drawable(const detail::SpriteCore& sprite, const Texture& texture) {
+    sprite.checkBegun("draw");
+    return detail::resourceOf(texture, "texture", sprite.device());
+}
+
+}  // namespace
 
 Sprite::Sprite(Device& device) : core_(std::make_unique<detail::SpriteCore>(detail::Access::coreOf(device))) {}
 Sprite::Sprite(Sprite&& other) noexcept = default;
@@ -25,15 +33,15 @@ void Sprite::begin(SpriteFlags flags) {
     core().begin(flags);
 }
 
-void Sprite::draw(const Texture& texture, const SpriteDesc& sprite) { draw(texture, std::span(&sprite, 1)); }
+void Sprite::draw(const Texture& texture, const SpriteDesc& sprite) {
+    detail::SpriteCore& queue = core();
+    const detail::TextureResource& source = drawable(queue, texture);
+    queue.add(transform::makeQuad(source.id, source.shape.size, sprite), sprite.position);
+}
 
 void Sprite::draw(const Texture& texture, std::span<const SpriteDesc> sprites) {
-    detail::SpriteCore& queue = core();
-    queue.checkBegun("draw");
-    const detail::TextureResource& source = detail::resourceOf(texture, "texture", queue.device());
-    for (const SpriteDesc& sprite : sprites) {
-        queue.add(transform::makeQuad(source.id, source.shape.size, sprite), sprite.position);
-    }
+    drawable(core(), texture);
+    for (const SpriteDesc& sprite : sprites) draw(texture, sprite);
 }
 
 void Sprite::flush() { core().flush(); }

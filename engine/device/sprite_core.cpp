@@ -48,11 +48,11 @@ void SpriteCore::begin(SpriteFlags flags) {
     }
 }
 
-void SpriteCore::addProjected(transform::Quad quad, glm::vec3 pivot) {
-    for (const transform::Quad& half : transform_.project(quad)) {
-        queue_.quads.push_back(half);
-        if (keepsPivots_) queue_.pivots.push_back(transform_.project(pivot));
-    }
+void SpriteCore::projectLast(glm::vec3 pivot) {
+    const std::array<transform::Quad, 2> halves = transform_.project(queue_.quads.back());
+    queue_.quads.back() = halves[0];
+    queue_.push(halves[1]);
+    if (keepsPivots_) queue_.pivots.insert(queue_.pivots.end(), 2, transform_.project(pivot));
 }
 
 void SpriteCore::flush() {

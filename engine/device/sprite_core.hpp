@@ -29,18 +29,21 @@ public:
     void cancel();
 
     /// Queues a quad of a texture of this device. `pivot` is where its centre is. Only between begin and end.
-    void add(const transform::Quad& quad, glm::vec3 pivot) {
+    [[gnu::always_inline]] void add(const transform::Quad& quad, glm::vec3 pivot) {
         using Kind = transform::SpriteTransform::Kind;
         switch (transform_.kind()) {
             case Kind::Identity:
-                queue_.quads.push_back(quad);
-                if (keepsPivots_) queue_.pivots.push_back(pivot);
+                queue_.push(quad);
+                if (keepsPivots_) queue_.pushPivot(pivot);
                 break;
             case Kind::Affine:
-                queue_.quads.push_back(transform_.moveAffine(quad));
-                if (keepsPivots_) queue_.pivots.push_back(transform_.moveAffine(pivot));
+                queue_.push(transform_.moveAffine(quad));
+                if (keepsPivots_) queue_.pushPivot(transform_.moveAffine(pivot));
                 break;
-            case Kind::Projective: addProjected(quad, pivot); break;
+            case Kind::Projective:
+                queue_.push(quad);
+                projectLast(pivot);
+                break;
         }
     }
 
@@ -50,7 +53,7 @@ public:
 
 private:
     [[noreturn]] static void throwNotBegun(std::string_view call);
-    void addProjected(transform::Quad quad, glm::vec3 pivot);
+    void projectLast(glm::vec3 pivot);
     void drawQueue();
     void restoreStates();
 

@@ -1,5 +1,7 @@
 #include "transform/footprint.hpp"
 
+#include <cmath>
+
 #include <glm/geometric.hpp>
 
 namespace sprite9::transform {

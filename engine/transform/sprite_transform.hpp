@@ -5,6 +5,7 @@
 
 #include <glm/mat4x4.hpp>
 
+#include "support/lanes.hpp"
 #include "transform/quad.hpp"
 
 namespace sprite9::transform {
@@ -21,12 +22,15 @@ public:
     const glm::mat4& matrix() const { return matrix_; }
     Kind kind() const { return kind_; }
 
-    glm::vec3 moveAffine(glm::vec3 point) const { return turn(point) + glm::vec3(matrix_[3]); }
-    Quad moveAffine(Quad quad) const {
-        quad.origin = moveAffine(quad.origin);
-        quad.right = turn(quad.right);
-        quad.down = turn(quad.down);
-        return quad;
+    glm::vec3 moveAffine(glm::vec3 point) const { return xyzOf(turn(point) + column(3)); }
+    [[gnu::always_inline]] Quad moveAffine(const Quad& quad) const {
+        return {moveAffine(quad.origin),
+                quad.color,
+                xyzOf(turn(quad.right)),
+                quad.texture,
+                xyzOf(turn(quad.down)),
+                quad.shape,
+                quad.source};
     }
 
     glm::vec3 project(glm::vec3 point) const;
@@ -34,7 +38,9 @@ public:
     std::array<Quad, 2> project(const Quad& quad) const;
 
 private:
-    glm::vec3 turn(glm::vec3 v) const { return {matrix_[0] * v.x + matrix_[1] * v.y + matrix_[2] * v.z}; }
+    static glm::vec3 xyzOf(support::Float4 lanes) { return {lanes[0], lanes[1], lanes[2]}; }
+    support::Float4 column(int index) const { return support::loadLanes(&matrix_[index]); }
+    support::Float4 turn(glm::vec3 v) const { return column(0) * v.x + column(1) * v.y + column(2) * v.z; }
 
     glm::mat4 matrix_{1};
     Kind kind_ = Kind::Identity;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 
 namespace sprite9 {
@@ -13,6 +14,9 @@ struct Color {
 
     /// From 0xAARRGGBB, the layout of a D3DCOLOR.
     static constexpr Color argb(std::uint32_t value) {
+        if constexpr (std::endian::native == std::endian::little) {  // Only red and blue change places.
+            return std::bit_cast<Color>((value & 0xFF00FF00U) | std::rotl(value & 0x00FF00FFU, 16));
+        }
         return {static_cast<std::uint8_t>(value >> 16), static_cast<std::uint8_t>(value >> 8),
                 static_cast<std::uint8_t>(value), static_cast<std::uint8_t>(value >> 24)};
     }

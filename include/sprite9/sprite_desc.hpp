@@ -22,7 +22,7 @@ struct SpriteDesc {
     float rotation = 0;            ///< In radians; clockwise on the screen.
     glm::vec2 scale{1};
     Flip flip = Flip::None;
-    Color color = Color::white();  ///< Multiplies the texture.
+    alignas(4) Color color = Color::white();  ///< Multiplies the texture.
 };
 
 }  // namespace sprite9

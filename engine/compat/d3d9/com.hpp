@@ -1,6 +1,7 @@
 // Reference counting. The counts are not atomic: a device and its objects belong to one thread.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -74,6 +75,10 @@ public:
         return ++references_;
     }
     ULONG dropReference() { return references_ > 1 ? --references_ : dropLastReference(); }
+    void dropReferences(ULONG count) {
+        references_ -= std::min(count, std::max<ULONG>(references_, 1)) - 1;
+        dropReference();
+    }
     void hold() { ++holds_; }
     void letGo();
 

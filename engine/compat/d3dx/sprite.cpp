@@ -19,8 +19,6 @@ D3dxSprite::D3dxSprite(D3dDevice& device) : DeviceChild(device), core_(device.co
     SetWorldViewRH(nullptr, nullptr);
 }
 
-D3dxSprite::~D3dxSprite() { releaseTextures(); }
-
 HRESULT D3dxSprite::GetTransform(D3DXMATRIX* transform) {
     return answer("ID3DXSprite::GetTransform", transform, toD3d(core_.transform()));
 }
@@ -57,10 +55,7 @@ HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D
         return refuseDraw(drawn);
     }
     return guarded("ID3DXSprite::Draw", [&] {
-        if (referencesTextures_) {
-            referenced_.push_back(drawn);
-            drawn->addReference();
-        }
+        if (referencesTextures_) references_.add(*drawn);
         const glm::vec3 pivot = vectorOrZero(position);
         core_.add(transform::placeQuad(drawn->id(), toRect(source, drawn->size()), vectorOrZero(center), pivot,
                                        Color::argb(color)),
@@ -79,7 +74,7 @@ HRESULT D3dxSprite::refuseDraw(const D3dTexture* texture) {
 HRESULT D3dxSprite::Flush() {
     return guarded("ID3DXSprite::Flush", [this] {
         device().uploadChanges();
-        const support::Finally release([this] { releaseTextures(); });
+        const support::Finally release([this] { references_.release(); });
         core_.flush();
     });
 }
@@ -87,22 +82,17 @@ HRESULT D3dxSprite::Flush() {
 HRESULT D3dxSprite::End() {
     const HRESULT uploaded = guarded("ID3DXSprite::End", [this] { device().uploadChanges(); });
     const HRESULT drawn = guarded("ID3DXSprite::End", [this] { core_.end(); });
-    releaseTextures();
+    references_.release();
     return FAILED(uploaded) ? uploaded : drawn;
 }
 
 HRESULT D3dxSprite::OnLostDevice() {
     core_.cancel();
-    releaseTextures();
+    references_.release();
     return D3D_OK;
 }
 
 HRESULT D3dxSprite::OnResetDevice() { return OnLostDevice(); }
-
-void D3dxSprite::releaseTextures() {
-    for (D3dTexture* texture : referenced_) texture->dropReference();
-    referenced_.clear();
-}
 
 }  // namespace sprite9::d3d9
 

@@ -4,6 +4,7 @@
 #include <d3dx9core.h>
 
 #include "compat/d3d9/device.hpp"
+#include "compat/d3dx/draw_references.hpp"
 #include "device/sprite_core.hpp"
 
 namespace sprite9::d3d9 {
@@ -11,7 +12,6 @@ namespace sprite9::d3d9 {
 class D3dxSprite final : public DeviceChild<ID3DXSprite> {
 public:
     explicit D3dxSprite(D3dDevice& device);
-    ~D3dxSprite() override;
 
     detail::SpriteCore& core() { return core_; }
 
@@ -29,11 +29,10 @@ public:
 
 private:
     HRESULT refuseDraw(const D3dTexture* texture);
-    void releaseTextures();
 
     detail::SpriteCore core_;
     bool referencesTextures_ = true;
-    std::vector<D3dTexture*> referenced_;  ///< One entry a queued draw.
+    DrawReferences references_;
 };
 
 }  // namespace sprite9::d3d9
