@@ -22,7 +22,5 @@ sprite9_embed(sprite9
     inspect/page/report.js)
 
 foreach(folder text audio kit compat/d3d9 compat/win32 port)
-    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()

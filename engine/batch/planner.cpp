@@ -20,6 +20,7 @@ constexpr std::size_t kFetchAhead = 24;
 /// An instance is its quad with two changes. The memory may be the GPU's, which wants whole rows, in order.
 void writeInstance(Instance& out, const Quad& quad, std::uint8_t slot, const TextureInfo& texture) {
     using support::loadLanes;
+    support::prefetchAhead(&out);
     auto rightAndSlot = std::bit_cast<support::Mask4>(loadLanes(&quad.right));
     rightAndSlot = (rightAndSlot & support::Mask4{-1, -1, -1, 0}) | support::Mask4{0, 0, 0, slot};
     support::storeLanes(&out.origin, loadLanes(&quad.origin));
@@ -66,7 +67,10 @@ void Planner::deriveRules() {
 void Planner::addSprites(std::span<const Quad> quads, Order order) {
     slots_.followTable();
     if (order.empty()) {
-        addSpritesInOrder(quads.size(), [quads](std::size_t i) -> const Quad& { return quads[i]; });
+        addSpritesInOrder(quads.size(), [quads](std::size_t i) -> const Quad& {
+            support::prefetchAhead(&quads[i]);
+            return quads[i];
+        });
     } else {
         addSpritesInOrder(order.size(), [quads, order](std::size_t i) -> const Quad& {
             if (i + kFetchAhead < order.size()) __builtin_prefetch(&quads[order[i + kFetchAhead].index]);
@@ -96,19 +100,23 @@ void Planner::addSpritesInOrder(std::size_t count, QuadAt quadAt) {
 template <class QuadAt>
 std::size_t Planner::fillBatch(std::size_t from, std::size_t to, QuadAt quadAt) {
     Instance* out = &instances_[plan_.instanceCount];
-    bool onPixelGrid = batch_.onPixelGrid;
+    const bool mayBeOnGrid = batch_.onPixelGrid;
+    support::Mask4 offGrid{};
+    const std::span<const TextureInfo> textures = textures_.all();
     std::size_t next = from;
     for (; next < to; ++next) {
         const Quad& quad = quadAt(next);
-        const TextureInfo& texture = textures_[quad.texture];
+        const TextureInfo& texture = textures[static_cast<std::size_t>(quad.texture)];
         const Slot slot{quad.texture, texture.shape.levels > 1 ? anisotropyFor(quad) : Anisotropy::Off};
         std::uint8_t index = slots_.find(slot);
-        if (index == SlotSet::kNoSlot) index = admit(slot);
-        if (index == SlotSet::kNoSlot) break;
-        onPixelGrid = onPixelGrid && transform::liesOnGrid(quad);
+        if (index == SlotSet::kNoSlot) [[unlikely]] {
+            index = admit(slot);
+            if (index == SlotSet::kNoSlot) break;
+        }
+        if (mayBeOnGrid) offGrid |= transform::offGrid(quad);
         writeInstance(*out++, quad, index, texture);
     }
-    batch_.onPixelGrid = onPixelGrid;
+    batch_.onPixelGrid = mayBeOnGrid && !support::anyLane(offGrid);
     batch_.count += next - from;
     plan_.instanceCount += next - from;
     return next;

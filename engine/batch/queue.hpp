@@ -1,36 +1,21 @@
 // Step 1: the sprites drawn since the last flush, in the order that they came.
 #pragma once
 
-#include <new>
-#include <vector>
-
+#include "batch/large_array.hpp"
 #include "support/lanes.hpp"
 #include "transform/quad.hpp"
 
 namespace sprite9::batch {
 
-/// Gives each quad a cache line to itself, and leaves new ones unset, since they are written at once.
-template <class Element>
-struct LineAllocator {
-    using value_type = Element;  // NOLINT(readability-identifier-naming)
-    static constexpr std::align_val_t kLine{64};
-
-    Element* allocate(std::size_t count) { return static_cast<Element*>(operator new(count * sizeof(Element), kLine)); }
-    void deallocate(Element* memory, std::size_t /*count*/) { operator delete(memory, kLine); }
-    void construct(Element* place) { new (place) Element; }
-
-    friend bool operator==(LineAllocator, LineAllocator) = default;
-};
-
-/// It grows without limit and keeps its memory, so a steady frame allocates nothing.
 struct Queue {
-    std::vector<transform::Quad, LineAllocator<transform::Quad>> quads;
+    LargeArray<transform::Quad> quads;
     /// Where each quad's centre landed. Kept only while depth sorting or billboarding needs it.
-    std::vector<glm::vec3> pivots;
+    LargeArray<glm::vec3> pivots;
 
     /// Each row is put together in a register. Copying a quad that was just written field by field would stall.
-    [[gnu::always_inline]] void push(const transform::Quad& quad) {
-        transform::Quad& queued = quads.emplace_back();
+    void push(const transform::Quad& quad) {
+        transform::Quad& queued = quads.append();
+        support::prefetchAhead(&queued);
         const auto row = [](glm::vec3 v, auto last) {
             return support::Float4{v.x, v.y, v.z, std::bit_cast<float>(last)};
         };
@@ -41,15 +26,20 @@ struct Queue {
     }
 
     void pushPivot(glm::vec3 pivot) {
-        glm::vec3& queued = pivots.emplace_back();
+        glm::vec3& queued = pivots.append();
         queued.x = pivot.x;
         queued.y = pivot.y;
         queued.z = pivot.z;
     }
 
+    /// Gives a quad that has no pivot its corner as one: its sprite was begun without them, or memory ran out.
+    void completePivots() {
+        while (pivots.size() < quads.size()) pushPivot(quads[pivots.size()].origin);
+    }
+
     void clear() {
-        quads.clear();
-        pivots.clear();
+        quads.resize(0);
+        pivots.resize(0);
     }
 };
 

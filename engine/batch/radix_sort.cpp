@@ -18,16 +18,16 @@ std::uint32_t digitOf(SortEntry entry, unsigned digit) {
     return entry.key >> (digit * kDigitBits) & (kDigitValues - 1);
 }
 
-void insertionSort(std::vector<SortEntry>& entries) {
+void insertionSort(LargeArray<SortEntry>& entries) {
     const auto byKey = [](SortEntry a, SortEntry b) { return a.key < b.key; };
-    for (auto next = entries.begin(); next != entries.end(); ++next) {
+    for (SortEntry* next = entries.begin(); next != entries.end(); ++next) {
         std::rotate(std::upper_bound(entries.begin(), next, *next, byKey), next, next + 1);
     }
 }
 
 }  // namespace
 
-void radixSort(std::vector<SortEntry>& entries, std::vector<SortEntry>& scratch) {
+void radixSort(LargeArray<SortEntry>& entries, LargeArray<SortEntry>& scratch) {
     if (entries.size() < kFewEntries) {
         insertionSort(entries);
         return;
@@ -40,10 +40,10 @@ void radixSort(std::vector<SortEntry>& entries, std::vector<SortEntry>& scratch)
     scratch.resize(entries.size());
     for (unsigned digit = 0; digit < kDigitCount; ++digit) {
         Counters& next = counts[digit];
-        if (next[digitOf(entries.front(), digit)] == entries.size()) continue;  // All would go into one pile.
+        if (next[digitOf(entries[0], digit)] == entries.size()) continue;  // All would go into one pile.
         std::exclusive_scan(next.begin(), next.end(), next.begin(), std::uint32_t{0});
         for (const SortEntry entry : entries) scratch[next[digitOf(entry, digit)]++] = entry;
-        entries.swap(scratch);
+        std::swap(entries, scratch);
     }
 }
 

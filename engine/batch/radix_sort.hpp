@@ -3,7 +3,8 @@
 
 #include <bit>
 #include <cstdint>
-#include <vector>
+
+#include "batch/large_array.hpp"
 
 namespace sprite9::batch {
 
@@ -21,6 +22,6 @@ inline std::uint32_t sortKeyOf(float value) {
 }
 
 /// Sorts by key; equal keys keep their order. `scratch` is working memory.
-void radixSort(std::vector<SortEntry>& entries, std::vector<SortEntry>& scratch);
+void radixSort(LargeArray<SortEntry>& entries, LargeArray<SortEntry>& scratch);
 
 }  // namespace sprite9::batch

@@ -24,8 +24,8 @@ public:
     Order sort(const Queue& queue, SpriteFlags flags, const transform::WorldView& camera, const TextureTable& textures);
 
 private:
-    std::vector<SortEntry> entries_;
-    std::vector<SortEntry> scratch_;
+    LargeArray<SortEntry> entries_;
+    LargeArray<SortEntry> scratch_;
 };
 
 }  // namespace sprite9::batch

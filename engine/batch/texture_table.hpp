@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include <glm/vec4.hpp>
@@ -48,6 +49,7 @@ public:
     void remove(TextureId id) { free_.push_back(id); }
 
     const TextureInfo& operator[](TextureId id) const { return entries_[static_cast<std::size_t>(id)]; }
+    std::span<const TextureInfo> all() const { return entries_; }
     /// Every id is less than this.
     std::size_t idLimit() const { return entries_.size(); }
 

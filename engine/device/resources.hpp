@@ -58,8 +58,8 @@ struct Access {
     static Device deviceOn(std::shared_ptr<DeviceCore> core) { return Device(std::move(core)); }
 };
 
-[[noreturn]] void throwEmptyHandle(std::string_view kind);
-[[noreturn]] void throwForeignHandle(std::string_view kind);
+[[noreturn, gnu::noinline]] void throwEmptyHandle(std::string_view kind);
+[[noreturn, gnu::noinline]] void throwForeignHandle(std::string_view kind);
 
 /// `kind` names the handle in the error that an empty one gives.
 template <class Handle>

@@ -7,6 +7,16 @@
 namespace sprite9 {
 namespace {
 
+[[noreturn, gnu::noinline]] void throwMovedFrom() {
+    throw Error(ErrorCode::InvalidCall, "the Sprite has been moved from");
+}
+
+/// Apart, so that the registers which it needs are not saved for plain sprites.
+[[gnu::noinline, gnu::flatten]] void addShaped(detail::SpriteCore& queue, const detail::TextureResource& texture,
+                                               const SpriteDesc& sprite) {
+    queue.add(transform::makeQuad(texture.id, texture.shape.size, sprite), sprite.position);
+}
+
 const detail::TextureResource& drawable(const detail::SpriteCore& sprite, const Texture& texture) {
     sprite.checkBegun("draw");
     return detail::resourceOf(texture, "texture", sprite.device());
@@ -20,7 +30,7 @@ Sprite& Sprite::operator=(Sprite&& other) noexcept = default;
 Sprite::~Sprite() = default;
 
 detail::SpriteCore& Sprite::core() const {
-    if (!core_) throw Error(ErrorCode::InvalidCall, "the Sprite has been moved from");
+    if (!core_) throwMovedFrom();
     return *core_;
 }
 
@@ -33,10 +43,13 @@ void Sprite::begin(SpriteFlags flags) {
     core().begin(flags);
 }
 
-void Sprite::draw(const Texture& texture, const SpriteDesc& sprite) {
+[[gnu::flatten]] void Sprite::draw(const Texture& texture, const SpriteDesc& sprite) {
     detail::SpriteCore& queue = core();
     const detail::TextureResource& source = drawable(queue, texture);
-    queue.add(transform::makeQuad(source.id, source.shape.size, sprite), sprite.position);
+    if (sprite.rotation != 0 || sprite.scale != glm::vec2(1) || sprite.flip != Flip::None)
+        return addShaped(queue, source, sprite);
+    const Rect area = sprite.source.value_or(Rect::of(source.shape.size));
+    queue.add(transform::placeQuad(source.id, area, sprite.center, sprite.position, sprite.color), sprite.position);
 }
 
 void Sprite::draw(const Texture& texture, std::span<const SpriteDesc> sprites) {

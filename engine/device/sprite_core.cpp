@@ -43,16 +43,20 @@ void SpriteCore::begin(SpriteFlags flags) {
     }
     if (!hasAny(flags, SpriteFlags::ObjectSpace)) {
         savedTransforms_ = live.transforms;
-        live.transforms.world = live.transforms.view = glm::mat4(1);
-        live.transforms.projection = transform::screenProjection(live.viewport);
+        if (screenViewport_ != live.viewport) {
+            screenViewport_ = live.viewport;
+            screenTransforms_.projection = transform::screenProjection(live.viewport);
+        }
+        live.transforms = screenTransforms_;
     }
 }
 
 void SpriteCore::projectLast(glm::vec3 pivot) {
-    const std::array<transform::Quad, 2> halves = transform_.project(queue_.quads.back());
-    queue_.quads.back() = halves[0];
+    transform::Quad& last = queue_.quads[queue_.quads.size() - 1];
+    const std::array<transform::Quad, 2> halves = transform_.project(last);
+    last = halves[0];
     queue_.push(halves[1]);
-    if (keepsPivots_) queue_.pivots.insert(queue_.pivots.end(), 2, transform_.project(pivot));
+    for (int half = 0; keepsPivots_ && half < 2; ++half) queue_.pushPivot(transform_.project(pivot));
 }
 
 void SpriteCore::flush() {
@@ -63,13 +67,12 @@ void SpriteCore::flush() {
 void SpriteCore::drawQueue() {
     if (queue_.quads.empty()) return;
     const support::Finally emptyQueue([this] { queue_.clear(); });
-    // Running out of memory in the middle of `add` can leave a quad without its pivot.
-    if (keepsPivots_) queue_.pivots.resize(queue_.quads.size());
+    Recorder* recorder = device_->recorder();
+    if (keepsPivots_ || recorder != nullptr) queue_.completePivots();
 
     device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
     if (hasAny(flags_, SpriteFlags::Billboard)) camera_.faceCamera(queue_.quads, queue_.pivots);
     const batch::Order order = sorter_.sort(queue_, flags_, camera_, device_->textures().table());
-    Recorder* recorder = device_->recorder();
     if (recorder != nullptr) recorder->addingSprites(queue_, order, flags_, camera_);
     device_->planner().addSprites(queue_.quads, order);
     device_->planner().endCall();

@@ -29,7 +29,8 @@ public:
     void cancel();
 
     /// Queues a quad of a texture of this device. `pivot` is where its centre is. Only between begin and end.
-    [[gnu::always_inline]] void add(const transform::Quad& quad, glm::vec3 pivot) {
+    /// Its callers are flattened, so that the quad never leaves the registers until it is in the queue.
+    void add(const transform::Quad& quad, glm::vec3 pivot) {
         using Kind = transform::SpriteTransform::Kind;
         switch (transform_.kind()) {
             case Kind::Identity:
@@ -52,8 +53,8 @@ public:
     void setWorldView(const transform::WorldView& camera) { camera_ = camera; }
 
 private:
-    [[noreturn]] static void throwNotBegun(std::string_view call);
-    void projectLast(glm::vec3 pivot);
+    [[noreturn, gnu::noinline]] static void throwNotBegun(std::string_view call);
+    [[gnu::noinline]] void projectLast(glm::vec3 pivot);
     void drawQueue();
     void restoreStates();
 
@@ -69,6 +70,8 @@ private:
 
     state::SavedStates savedStates_{};
     Transforms savedTransforms_;
+    std::optional<Viewport> screenViewport_;  // What `screenTransforms_` were worked out for.
+    Transforms screenTransforms_;
 };
 
 }  // namespace sprite9::detail

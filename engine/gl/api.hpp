@@ -13,5 +13,7 @@ using Api = GladGLContext;
 /// its array texture, on which textures are also bound to be changed.
 inline constexpr GLuint kFirstSlotUnit = 7;  ///< Slot n, from 1, is on unit kFirstSlotUnit + n.
 inline constexpr GLuint kLastUnit = 15;
+/// The vertex shader's only unit, which is beyond those that a fragment shader is sure to have.
+inline constexpr GLuint kSpriteUnit = 16;
 
 }  // namespace sprite9::gl

@@ -1,6 +1,9 @@
 #include "gl/geometry_streams.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <vector>
 
 namespace sprite9::gl {
 namespace {
@@ -13,14 +16,7 @@ struct Attribute {
     std::size_t offset;
 };
 
-// In the order of the locations in shaders/sprite.vert and shaders/primitive.vert.
-constexpr std::array<Attribute, 7> kInstanceAttributes{{{3, GL_FLOAT, offsetof(Instance, origin)},
-                                                        {4, GL_UNSIGNED_BYTE, offsetof(Instance, color)},
-                                                        {3, GL_FLOAT, offsetof(Instance, right)},
-                                                        {1, GL_INT, offsetof(Instance, slot)},
-                                                        {3, GL_FLOAT, offsetof(Instance, down)},
-                                                        {1, GL_INT, offsetof(Instance, shape)},
-                                                        {4, GL_FLOAT, offsetof(Instance, texCoords)}}};
+/// In the order of the locations in shaders/primitive.vert.
 constexpr std::array<Attribute, 8> kVertexAttributes{{{3, GL_FLOAT, offsetof(Vertex, position)},
                                                       {4, GL_UNSIGNED_BYTE, offsetof(Vertex, color)},
                                                       {2, GL_FLOAT, offsetof(Vertex, texCoord)},
@@ -31,32 +27,15 @@ constexpr std::array<Attribute, 8> kVertexAttributes{{{3, GL_FLOAT, offsetof(Ver
                                                       {1, GL_FLOAT, offsetof(Vertex, rhw)}}};
 
 /// Two triangles, both clockwise on the screen.
-constexpr std::array<GLushort, 6> kCornerIndices = {0, 1, 2, 2, 1, 3};
+constexpr std::array<GLuint, 6> kCornerIndices = {0, 1, 2, 2, 1, 3};
 
-GLuint makeVertexArray(const Api& gl, std::size_t attributeCount, GLuint divisor) {
-    GLuint array = 0;
-    gl.GenVertexArrays(1, &array);
-    gl.BindVertexArray(array);
-    for (GLuint location = 0; location < attributeCount; ++location) {
-        gl.EnableVertexAttribArray(location);
-        gl.VertexAttribDivisor(location, divisor);
-    }
-    return array;
-}
+/// OpenGL takes an offset into a buffer as a pointer.
+const void* asPointer(std::size_t offset) { return std::bit_cast<const void*>(offset); }
 
-/// Points the bound vertex array at the bound buffer, from element `first` on.
-void pointAttributes(const Api& gl, std::span<const Attribute> attributes, std::size_t stride, std::size_t first) {
-    const auto step = static_cast<GLsizei>(stride);
-    for (GLuint location = 0; const Attribute& attribute : attributes) {
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-        const auto* offset = reinterpret_cast<const void*>(first * stride + attribute.offset);
-        if (attribute.type == GL_INT) {
-            gl.VertexAttribIPointer(location++, attribute.components, GL_INT, step, offset);
-        } else {
-            const auto normalized = static_cast<GLboolean>(attribute.type == GL_UNSIGNED_BYTE);
-            gl.VertexAttribPointer(location++, attribute.components, attribute.type, normalized, step, offset);
-        }
-    }
+std::size_t instanceCapacity(const Api& gl) {
+    GLint rows = 0;
+    gl.GetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &rows);
+    return std::min(batch::kInstanceCapacity, static_cast<std::size_t>(rows) / 4);
 }
 
 GLenum modeOf(state::Geometry geometry) {
@@ -68,43 +47,66 @@ GLenum modeOf(state::Geometry geometry) {
 
 GeometryStreams::GeometryStreams(const Api& gl)
     : gl_(gl),
-      instances_(gl, sizeof(Instance), batch::kInstanceCapacity),
-      vertices_(gl, sizeof(Vertex), batch::kVertexCapacity),
-      instanceArray_(makeVertexArray(gl, kInstanceAttributes.size(), 1)),
-      vertexArray_(makeVertexArray(gl, kVertexAttributes.size(), 0)) {
-    gl_.BindVertexArray(instanceArray_);
+      instances_(gl, sizeof(Instance), instanceCapacity(gl)),
+      vertices_(gl, sizeof(Vertex), batch::kVertexCapacity) {
+    gl_.GenVertexArrays(1, &spriteArray_);
+    gl_.GenVertexArrays(1, &vertexArray_);
     gl_.GenBuffers(1, &cornerIndices_);
-    gl_.BindBuffer(GL_ELEMENT_ARRAY_BUFFER, cornerIndices_);
-    gl_.BufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof kCornerIndices, kCornerIndices.data(), GL_STATIC_DRAW);
+    gl_.GenTextures(1, &spriteRows_);
 }
 
 GeometryStreams::~GeometryStreams() {
-    gl_.DeleteVertexArrays(1, &instanceArray_);
+    gl_.DeleteVertexArrays(1, &spriteArray_);
     gl_.DeleteVertexArrays(1, &vertexArray_);
     gl_.DeleteBuffers(1, &cornerIndices_);
+    gl_.DeleteTextures(1, &spriteRows_);
 }
 
 void GeometryStreams::upload(const batch::Plan& plan) {
     firstInstance_ = instances_.unmap(plan.instanceCount);
-    firstVertex_ = vertices_.unmap(plan.vertexCount);
-    if (plan.vertexCount == 0) return;
+    const std::size_t firstVertex = vertices_.unmap(plan.vertexCount);
+    if (plan.instanceCount > 0) {
+        gl_.ActiveTexture(GL_TEXTURE0 + kSpriteUnit);
+        gl_.BindTexture(GL_TEXTURE_BUFFER, spriteRows_);
+        gl_.TexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, instances_.name());
+        indexSprites(firstInstance_ + plan.instanceCount);
+    }
+    if (plan.vertexCount > 0) pointAttributes(firstVertex);
+}
+
+/// The indices are the same every frame, so they are written only when there are more sprites than ever before.
+void GeometryStreams::indexSprites(std::size_t count) {
+    if (count <= spritesIndexed_) return;
+    std::vector<GLuint> indices(std::bit_ceil(count) * kCornerIndices.size());
+    for (std::size_t i = 0; i < indices.size(); ++i)
+        indices[i] = static_cast<GLuint>(i / 6 * 4) + kCornerIndices[i % 6];
+    gl_.BindVertexArray(spriteArray_);
+    gl_.BindBuffer(GL_ELEMENT_ARRAY_BUFFER, cornerIndices_);
+    gl_.BufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(GLuint)), indices.data(),
+                   GL_STATIC_DRAW);
+    spritesIndexed_ = std::bit_ceil(count);
+}
+
+void GeometryStreams::pointAttributes(std::size_t firstVertex) {
     gl_.BindVertexArray(vertexArray_);
-    vertices_.bind();
-    pointAttributes(gl_, kVertexAttributes, sizeof(Vertex), firstVertex_);
+    gl_.BindBuffer(GL_ARRAY_BUFFER, vertices_.name());
+    for (GLuint location = 0; const Attribute& attribute : kVertexAttributes) {
+        gl_.EnableVertexAttribArray(location);
+        gl_.VertexAttribPointer(location++, attribute.components, attribute.type,
+                                static_cast<GLboolean>(attribute.type == GL_UNSIGNED_BYTE), sizeof(Vertex),
+                                asPointer(firstVertex * sizeof(Vertex) + attribute.offset));
+    }
 }
 
 void GeometryStreams::draw(state::Geometry geometry, const batch::Draw& draw) {
-    const auto count = static_cast<GLsizei>(draw.count);
-    if (geometry != state::Geometry::Sprites) {
+    if (geometry == state::Geometry::Sprites) {
+        gl_.BindVertexArray(spriteArray_);
+        gl_.DrawElements(GL_TRIANGLES, static_cast<GLsizei>(draw.count * kCornerIndices.size()), GL_UNSIGNED_INT,
+                         asPointer((firstInstance_ + draw.first) * sizeof kCornerIndices));
+    } else {
         gl_.BindVertexArray(vertexArray_);
-        gl_.DrawArrays(modeOf(geometry), static_cast<GLint>(draw.first), count);
-        return;
+        gl_.DrawArrays(modeOf(geometry), static_cast<GLint>(draw.first), static_cast<GLsizei>(draw.count));
     }
-    // OpenGL 3.3 cannot start a draw at a given instance, so the attributes start there instead.
-    gl_.BindVertexArray(instanceArray_);
-    instances_.bind();
-    pointAttributes(gl_, kInstanceAttributes, sizeof(Instance), firstInstance_ + draw.first);
-    gl_.DrawElementsInstanced(GL_TRIANGLES, kCornerIndices.size(), GL_UNSIGNED_SHORT, nullptr, count);
 }
 
 void GeometryStreams::endFrame() {

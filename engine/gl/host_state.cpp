@@ -65,6 +65,8 @@ void HostState::saveBindings() {
         gl_.GetIntegerv(GL_SAMPLER_BINDING, &samplers_[unit]);
     }
     gl_.GetIntegerv(GL_TEXTURE_BINDING_2D_ARRAY, &arrayTexture_);
+    gl_.ActiveTexture(GL_TEXTURE0 + kSpriteUnit);
+    gl_.GetIntegerv(GL_TEXTURE_BINDING_BUFFER, &bufferTexture_);
 }
 
 void HostState::restore() const {
@@ -81,6 +83,8 @@ void HostState::restoreBindings() const {
         gl_.BindSampler(unit, static_cast<GLuint>(samplers_[unit]));
     }
     gl_.BindTexture(GL_TEXTURE_2D_ARRAY, static_cast<GLuint>(arrayTexture_));
+    gl_.ActiveTexture(GL_TEXTURE0 + kSpriteUnit);
+    gl_.BindTexture(GL_TEXTURE_BUFFER, static_cast<GLuint>(bufferTexture_));
     gl_.ActiveTexture(word(GL_ACTIVE_TEXTURE));
     gl_.UseProgram(word(GL_CURRENT_PROGRAM));
     gl_.BindVertexArray(word(GL_VERTEX_ARRAY_BINDING));

@@ -48,6 +48,7 @@ private:
     std::array<GLint, kLastUnit + 1> textures_{};
     std::array<GLint, kLastUnit + 1> samplers_{};
     GLint arrayTexture_ = 0;
+    GLint bufferTexture_ = 0;
 };
 
 }  // namespace sprite9::gl

@@ -65,6 +65,7 @@ Program::Program(const Api& gl, const ProgramKey& key, std::string_view userSour
     for (GLint stage = 0; stage < static_cast<GLint>(kStageCount); ++stage) {
         gl_.Uniform1i(find("texture" + std::to_string(stage)), stage);
     }
+    gl_.Uniform1i(find("s9Sprites"), kSpriteUnit);
     if (hasStages) assignTextureUnits();
 }
 

@@ -1,6 +1,8 @@
 #include "gl/renderer.hpp"
 
+#include "gl/caps_probe.hpp"
 #include "gl/conversions.hpp"
+#include "support/memory.hpp"
 
 namespace sprite9::gl {
 
@@ -12,7 +14,10 @@ Renderer::Renderer(const Api& gl, const batch::TextureTable& table)
       layers_(gl, cache_, textures_),
       samplers_(gl),
       programs_(gl),
-      geometry_(gl) {}
+      geometry_(gl) {
+    // llvmpipe frees megabytes after each frame and takes them again for the next, which can double its time.
+    if (isLlvmpipe(gl)) support::keepFreedMemory();
+}
 
 void Renderer::forgetState() {
     cache_.reset();

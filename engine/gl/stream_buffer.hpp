@@ -29,8 +29,8 @@ public:
     }
     /// Hands the first `count` elements to the GPU, and returns their index in the buffer.
     std::size_t unmap(std::size_t count);
-    /// Binds the buffer that was unmapped last to GL_ARRAY_BUFFER.
-    void bind() const { gl_.BindBuffer(GL_ARRAY_BUFFER, turns_[turn_].buffer); }
+    /// The buffer that was unmapped last.
+    GLuint name() const { return turns_[turn_].buffer; }
     /// Starts each frame with a whole buffer, so that equal frames take equal numbers of draws.
     void endFrame();
 
@@ -40,6 +40,7 @@ private:
         GLsync drawn = nullptr;
     };
 
+    void bind() const { gl_.BindBuffer(GL_ARRAY_BUFFER, name()); }
     void* mapRest(std::size_t least);
     void nextTurn();
     void reclaim(Turn& turn);

@@ -67,22 +67,18 @@ glm::vec2 FrameRecorder::pixelOf(glm::vec3 point) const {
 void FrameRecorder::addingSprites(const batch::Queue& queue, batch::Order order, SpriteFlags flags,
                                   const transform::WorldView& camera) {
     startCall();
-    // A sprite that was begun before the capture has kept no pivots.
-    batch::Queue whole = queue;
-    for (std::size_t i = whole.pivots.size(); i < whole.quads.size(); ++i)
-        whole.pivots.push_back(whole.quads[i].origin);
-    trials_.addSprites(whole, flags, camera);
+    trials_.addSprites(queue, flags, camera);
 
     const std::size_t first = record_.shapes.size();
-    for (std::size_t place = 0; place < whole.quads.size(); ++place) {
+    for (std::size_t place = 0; place < queue.quads.size(); ++place) {
         const std::size_t index = order.empty() ? place : order[place].index;
-        const transform::Quad& quad = whole.quads[index];
+        const transform::Quad& quad = queue.quads[index];
         const glm::vec3 farEdge = quad.shape == transform::QuadShape::Triangle ? quad.down : quad.right + quad.down;
         record_.shapes.push_back({.corners = {pixelOf(quad.origin), pixelOf(quad.origin + quad.right),
                                               pixelOf(quad.origin + farEdge), pixelOf(quad.origin + quad.down)},
                                   .submitted = static_cast<std::uint32_t>(first + index),
                                   .texture = textureOf(quad.texture),
-                                  .depth = camera.depthOf(whole.pivots[index]),
+                                  .depth = camera.depthOf(queue.pivots[index]),
                                   .color = quad.color});
     }
 }

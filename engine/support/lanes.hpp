@@ -20,6 +20,16 @@ inline Float4 loadLanes(const void* first) {
 
 inline void storeLanes(void* first, Float4 lanes) { std::memcpy(first, &lanes, sizeof lanes); }
 
+/// Lanes 0 to 3 are those of `a`, and 4 to 7 those of `b`.
+template <int... kLanes>
+Float4 pickLanes(Float4 a, Float4 b) {
+#ifdef __clang__
+    return __builtin_shufflevector(a, b, kLanes...);
+#else
+    return __builtin_shuffle(a, b, Mask4{kLanes...});
+#endif
+}
+
 inline Float4 absLanes(Float4 lanes) { return std::bit_cast<Float4>(std::bit_cast<Mask4>(lanes) & 0x7FFFFFFF); }
 
 inline bool anyLane(Mask4 mask) {

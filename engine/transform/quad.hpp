@@ -43,7 +43,7 @@ inline Quad placeQuad(state::TextureId texture, Rect source, glm::vec3 center, g
 }
 
 /// Scales and turns a placed quad about its centre.
-[[gnu::always_inline]] inline void scaleAndRotate(Quad& quad, const SpriteDesc& sprite) {
+inline void scaleAndRotate(Quad& quad, const SpriteDesc& sprite) {
     const float cosine = sprite.rotation == 0 ? 1 : std::cos(sprite.rotation);
     const float sine = sprite.rotation == 0 ? 0 : std::sin(sprite.rotation);
     const glm::vec3 x = glm::vec3(cosine, sine, 0) * sprite.scale.x;
@@ -59,7 +59,7 @@ inline void flipSource(Quad& quad, Flip flip) {
     if (flip == Flip::Vertical || flip == Flip::Both) source = {source.x, source.y + source.w, source.z, -source.w};
 }
 
-[[gnu::always_inline]] inline Quad makeQuad(state::TextureId texture, Size textureSize, const SpriteDesc& sprite) {
+inline Quad makeQuad(state::TextureId texture, Size textureSize, const SpriteDesc& sprite) {
     const Rect source = sprite.source.value_or(Rect::of(textureSize));
     Quad quad = placeQuad(texture, source, sprite.center, sprite.position, sprite.color);
     if (sprite.rotation != 0 || sprite.scale != glm::vec2(1)) scaleAndRotate(quad, sprite);

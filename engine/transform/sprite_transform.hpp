@@ -16,14 +16,15 @@ public:
 
     void set(const glm::mat4& matrix) {
         matrix_ = matrix;
-        const bool affine = matrix[0].w == 0 && matrix[1].w == 0 && matrix[2].w == 0 && matrix[3].w == 1;
-        kind_ = !affine ? Kind::Projective : matrix == glm::mat4(1) ? Kind::Identity : Kind::Affine;
+        support::Mask4 differs{};
+        for (int i = 0; i < 4; ++i) differs |= column(i) != support::loadLanes(&kIdentity[i]);
+        kind_ = differs[3] != 0 ? Kind::Projective : support::anyLane(differs) ? Kind::Affine : Kind::Identity;
     }
     const glm::mat4& matrix() const { return matrix_; }
     Kind kind() const { return kind_; }
 
     glm::vec3 moveAffine(glm::vec3 point) const { return xyzOf(turn(point) + column(3)); }
-    [[gnu::always_inline]] Quad moveAffine(const Quad& quad) const {
+    Quad moveAffine(const Quad& quad) const {
         return {moveAffine(quad.origin),
                 quad.color,
                 xyzOf(turn(quad.right)),
@@ -38,6 +39,9 @@ public:
     std::array<Quad, 2> project(const Quad& quad) const;
 
 private:
+    static constexpr std::array<std::array<float, 4>, 4> kIdentity{
+        {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}};
+
     static glm::vec3 xyzOf(support::Float4 lanes) { return {lanes[0], lanes[1], lanes[2]}; }
     support::Float4 column(int index) const { return support::loadLanes(&matrix_[index]); }
     support::Float4 turn(glm::vec3 v) const { return column(0) * v.x + column(1) * v.y + column(2) * v.z; }

@@ -32,9 +32,8 @@ TEST_CASE("every sort mode gives the order of std::stable_sort") {
         std::vector<int> ages;
         for (std::size_t i = 0; i < count; ++i) {
             ages.push_back(random.between(0, 4));
-            queue.quads.push_back(transform::makeQuad(byAge.at(ages.back()), {1, 1}, {}));
-            queue.pivots.emplace_back(0, 0,
-                                      random.oneIn(2) ? random.real(-9, 9) : static_cast<float>(random.between(-2, 2)));
+            queue.push(transform::makeQuad(byAge.at(ages.back()), {1, 1}, {}));
+            queue.pushPivot({0, 0, random.oneIn(2) ? random.real(-9, 9) : static_cast<float>(random.between(-2, 2))});
         }
         for (const int direction : {0, 1, -1}) {
             for (const bool byTexture : {true, false}) {

@@ -15,5 +15,6 @@ add_executable(bench
     trial.cpp
     workload.cpp)
 target_link_libraries(bench PRIVATE sprite9::sprite9 sprite9::d3d9 PkgConfig::peers OpenGL::GL)
+target_include_directories(bench PRIVATE "${sprite9_SOURCE_DIR}/engine")
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${sprite9_BINARY_DIR}/bin" UNITY_BUILD OFF)
 sprite9_set_warnings(bench)

@@ -9,6 +9,7 @@
 #include <map>
 
 #include "contender.hpp"
+#include "support/memory.hpp"
 
 extern "C" void glFinish();
 
@@ -44,6 +45,7 @@ void runTrial(const std::string& contender, const Workload& workload, const std:
         {"SDL2", makeSdl},         {"SFML", makeSfmlSprites}, {"SFML-array", makeSfmlArray},
         {"Allegro", makeAllegro}};
     if (!makers.contains(contender)) throw std::runtime_error("there is no contender '" + contender + "'");
+    sprite9::support::keepFreedMemory();  // Sprite9 does this on llvmpipe, and the others must not lose by it.
     Scene scene(workload);
     const std::unique_ptr<Contender> drawer = makers.at(contender)(scene);
     const double memoryBefore = peakMegabytes();

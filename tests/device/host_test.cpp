@@ -64,10 +64,11 @@ struct Host {
             if (name != GL_TIMESTAMP) gl.GetFloatv(name, values.data());
             if (gl.GetError() == GL_NO_ERROR) states[name] = values;
         }
-        for (GLenum unit = 0; unit < 16; ++unit) {
+        for (GLenum unit = 0; unit < 32; ++unit) {
             gl.ActiveTexture(GL_TEXTURE0 + unit);
             std::vector<float>& values = states[unit];
-            for (const GLenum name : {GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_2D_ARRAY, GL_SAMPLER_BINDING})
+            for (const GLenum name :
+                 {GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_2D_ARRAY, GL_TEXTURE_BINDING_BUFFER, GL_SAMPLER_BINDING})
                 gl.GetFloatv(name, &values.emplace_back());
         }
         gl.ActiveTexture(static_cast<GLenum>(states[GL_ACTIVE_TEXTURE][0]));

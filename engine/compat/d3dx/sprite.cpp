@@ -47,8 +47,8 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
     });
 }
 
-HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D3DXVECTOR3* center,
-                         const D3DXVECTOR3* position, D3DCOLOR color) {
+[[gnu::flatten]] HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D3DXVECTOR3* center,
+                                          const D3DXVECTOR3* position, D3DCOLOR color) {
     auto* drawn = static_cast<D3dTexture*>(texture);
     if (drawn == nullptr || !core_.isBegun() || &drawn->device() != &device() || drawn->id() == state::TextureId::None)
         [[unlikely]] {
@@ -63,7 +63,7 @@ HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D
     });
 }
 
-HRESULT D3dxSprite::refuseDraw(const D3dTexture* texture) {
+[[gnu::noinline]] HRESULT D3dxSprite::refuseDraw(const D3dTexture* texture) {
     return refuse("ID3DXSprite::Draw", !core_.isBegun()     ? "it needs a Begin before it"
                                        : texture == nullptr ? "the texture is null"
                                        : &texture->device() != &device()
