@@ -37,16 +37,16 @@ typedef struct D3DXVECTOR2 {
     bool operator==(const D3DXVECTOR2& v) const { return x == v.x && y == v.y; }
 } * LPD3DXVECTOR2;
 
-typedef struct D3DXVECTOR3
-    : D3DVECTOR{SPRITE9_FLOAT_OPERATORS(D3DXVECTOR3, 3) D3DXVECTOR3(const D3DVECTOR& v) :
-                    D3DVECTOR(v){} D3DXVECTOR3(const D3DXVECTOR2& v) : D3DVECTOR{v.x, v.y, 0} {} D3DXVECTOR3(
-                        FLOAT newX, FLOAT newY, FLOAT newZ) : D3DVECTOR{newX, newY, newZ} {} D3DXVECTOR3
-                    operator+(const D3DXVECTOR3& v) const {return {x + v.x, y + v.y, z + v.z};
-}
-D3DXVECTOR3 operator*(FLOAT f) const { return {x * f, y * f, z * f}; }
-bool operator==(const D3DXVECTOR3& v) const { return x == v.x && y == v.y && z == v.z; }
-}
-*LPD3DXVECTOR3;
+struct D3DXVECTOR3 : D3DVECTOR {
+    SPRITE9_FLOAT_OPERATORS(D3DXVECTOR3, 3)
+    D3DXVECTOR3(const D3DVECTOR& v) : D3DVECTOR(v) {}
+    D3DXVECTOR3(const D3DXVECTOR2& v) : D3DVECTOR{v.x, v.y, 0} {}
+    D3DXVECTOR3(FLOAT newX, FLOAT newY, FLOAT newZ) : D3DVECTOR{newX, newY, newZ} {}
+    D3DXVECTOR3 operator+(const D3DXVECTOR3& v) const { return {x + v.x, y + v.y, z + v.z}; }
+    D3DXVECTOR3 operator*(FLOAT f) const { return {x * f, y * f, z * f}; }
+    bool operator==(const D3DXVECTOR3& v) const { return x == v.x && y == v.y && z == v.z; }
+};
+typedef D3DXVECTOR3* LPD3DXVECTOR3;
 
 typedef struct D3DXVECTOR4 {
     FLOAT x, y, z, w;
@@ -60,46 +60,45 @@ typedef struct D3DXVECTOR4 {
 } * LPD3DXVECTOR4;
 
 /// A vector is a row, and is multiplied from the left: `a * b` does a, then b.
-typedef struct D3DXMATRIX : D3DMATRIX{
-    SPRITE9_FLOAT_OPERATORS(D3DXMATRIX, 16) D3DXMATRIX(const D3DMATRIX& matrix) :
-        D3DMATRIX(matrix){} D3DXMATRIX(FLOAT a1, FLOAT a2, FLOAT a3, FLOAT a4, FLOAT b1, FLOAT b2, FLOAT b3, FLOAT b4,
-                                       FLOAT c1, FLOAT c2, FLOAT c3, FLOAT c4, FLOAT d1, FLOAT d2, FLOAT d3, FLOAT d4) :
-            D3DMATRIX{{{a1, a2, a3, a4, b1, b2, b3, b4, c1, c2, c3, c4, d1, d2, d3, d4}}} {}
+struct D3DXMATRIX : D3DMATRIX {
+    SPRITE9_FLOAT_OPERATORS(D3DXMATRIX, 16)
+    D3DXMATRIX(const D3DMATRIX& matrix) : D3DMATRIX(matrix) {}
+    D3DXMATRIX(FLOAT a1, FLOAT a2, FLOAT a3, FLOAT a4, FLOAT b1, FLOAT b2, FLOAT b3, FLOAT b4, FLOAT c1, FLOAT c2,
+               FLOAT c3, FLOAT c4, FLOAT d1, FLOAT d2, FLOAT d3, FLOAT d4)
+        : D3DMATRIX{{{a1, a2, a3, a4, b1, b2, b3, b4, c1, c2, c3, c4, d1, d2, d3, d4}}} {}
 
-    FLOAT &
-    operator()(UINT row, UINT column){return m[row][column];
-}
-FLOAT operator()(UINT row, UINT column) const { return m[row][column]; }
+    FLOAT& operator()(UINT row, UINT column) { return m[row][column]; }
+    FLOAT operator()(UINT row, UINT column) const { return m[row][column]; }
 
-D3DXMATRIX operator+(const D3DXMATRIX& other) const {
-    D3DXMATRIX sum;
-    for (int i = 0; i < 16; ++i) sum.m[i / 4][i % 4] = m[i / 4][i % 4] + other.m[i / 4][i % 4];
-    return sum;
-}
-D3DXMATRIX operator*(FLOAT factor) const {
-    D3DXMATRIX scaled;
-    for (int i = 0; i < 16; ++i) scaled.m[i / 4][i % 4] = m[i / 4][i % 4] * factor;
-    return scaled;
-}
-D3DXMATRIX operator*(const D3DXMATRIX& other) const {
-    D3DXMATRIX product;
-    for (int i = 0; i < 4; ++i) {
-        for (int j = 0; j < 4; ++j) {
-            product.m[i][j] =
-                m[i][0] * other.m[0][j] + m[i][1] * other.m[1][j] + m[i][2] * other.m[2][j] + m[i][3] * other.m[3][j];
+    D3DXMATRIX operator+(const D3DXMATRIX& other) const {
+        D3DXMATRIX sum;
+        for (int i = 0; i < 16; ++i) sum.m[i / 4][i % 4] = m[i / 4][i % 4] + other.m[i / 4][i % 4];
+        return sum;
+    }
+    D3DXMATRIX operator*(FLOAT factor) const {
+        D3DXMATRIX scaled;
+        for (int i = 0; i < 16; ++i) scaled.m[i / 4][i % 4] = m[i / 4][i % 4] * factor;
+        return scaled;
+    }
+    D3DXMATRIX operator*(const D3DXMATRIX& other) const {
+        D3DXMATRIX product;
+        for (int i = 0; i < 4; ++i) {
+            for (int j = 0; j < 4; ++j) {
+                product.m[i][j] = m[i][0] * other.m[0][j] + m[i][1] * other.m[1][j] + m[i][2] * other.m[2][j] +
+                                  m[i][3] * other.m[3][j];
+            }
         }
+        return product;
     }
-    return product;
-}
-D3DXMATRIX& operator*=(const D3DXMATRIX& other) { return *this = *this * other; }
-bool operator==(const D3DXMATRIX& other) const {
-    for (int i = 0; i < 16; ++i) {
-        if (m[i / 4][i % 4] != other.m[i / 4][i % 4]) return false;
+    D3DXMATRIX& operator*=(const D3DXMATRIX& other) { return *this = *this * other; }
+    bool operator==(const D3DXMATRIX& other) const {
+        for (int i = 0; i < 16; ++i) {
+            if (m[i / 4][i % 4] != other.m[i / 4][i % 4]) return false;
+        }
+        return true;
     }
-    return true;
-}
-}
-*LPD3DXMATRIX;
+};
+typedef D3DXMATRIX* LPD3DXMATRIX;
 
 typedef struct alignas(16) _D3DXMATRIXA16 : D3DXMATRIX {
     using D3DXMATRIX::D3DXMATRIX;
