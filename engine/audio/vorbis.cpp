@@ -8,6 +8,8 @@
 
 #include <sprite9/error.hpp>
 
+#include "image/byte_reader.hpp"
+
 #define STB_VORBIS_HEADER_ONLY
 #include "audio/vorbis_library.h"
 #undef STB_VORBIS_HEADER_ONLY
@@ -17,15 +19,50 @@ namespace {
 
 constexpr std::size_t kMaxDecodedBytes = std::size_t{1} << 29;
 
+/// stb_vorbis works within this much, so it can neither take what a header claims nor leak when it gives up.
+constexpr std::size_t kDecoderBytes = std::size_t{2} << 20;
+
+/// The checksum of an Ogg page, whose own field counts as zero.
+std::uint32_t pageChecksum(std::span<const std::byte> page) {
+    std::uint32_t sum = 0;
+    for (std::size_t i = 0; i < page.size(); ++i) {
+        if (i < 22 || i >= 26) sum ^= std::to_integer<std::uint32_t>(page[i]) << 24;
+        for (int bit = 0; bit < 8; ++bit) sum = sum << 1 ^ (sum >> 31) * 0x04C11DB7U;
+    }
+    return sum;
+}
+
+/// stb_vorbis builds its tables from the first three packets, and does not look at their checksums.
+/// Returns the length of their pages.
+std::size_t checkHeaderPages(std::span<const std::byte> file) {
+    image::ByteReader in(file);
+    for (int packets = 0; packets < 3;) {
+        const std::span<const std::byte> start = in.rest();
+        in.take(22);
+        const std::uint32_t checksum = in.u32();
+        for (const std::byte length : in.take(in.u8())) {
+            in.take(std::to_integer<std::size_t>(length));
+            if (length != std::byte{255}) ++packets;
+        }
+        if (pageChecksum(start.first(start.size() - in.rest().size())) != checksum) {
+            throw Error(ErrorCode::InvalidData, "the Ogg file is damaged: a page of its header fails its checksum");
+        }
+    }
+    return file.size() - in.rest().size();
+}
+
 class VorbisDecoder {
 public:
     explicit VorbisDecoder(std::span<const std::byte> file) {
         if (file.size() > std::numeric_limits<int>::max()) {
             throw Error(ErrorCode::LimitExceeded, "an Ogg file must be smaller than 2 GiB");
         }
+        memory_.resize(kDecoderBytes +
+                       checkHeaderPages(file) / 16 * 16);  // The comments, with any cover art, are copied.
+        const stb_vorbis_alloc within{memory_.data(), static_cast<int>(memory_.size())};
         int cause = 0;
         handle_.reset(stb_vorbis_open_memory(reinterpret_cast<const unsigned char*>(file.data()),
-                                             static_cast<int>(file.size()), &cause, nullptr));
+                                             static_cast<int>(file.size()), &cause, &within));
         if (!handle_) throw Error(ErrorCode::InvalidData, "the Ogg file is damaged, or does not hold Vorbis");
         const stb_vorbis_info info = stb_vorbis_get_info(handle_.get());
         format_ = {.sampleRate = static_cast<int>(info.sample_rate), .channels = std::min(info.channels, 2)};
@@ -43,6 +80,7 @@ public:
     }
 
 private:
+    std::vector<char> memory_;
     std::unique_ptr<stb_vorbis, decltype(&stb_vorbis_close)> handle_{nullptr, stb_vorbis_close};
     SoundFormat format_;
     std::array<std::int16_t, 4096> block_{};

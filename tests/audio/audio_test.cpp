@@ -130,7 +130,11 @@ TEST_CASE("bad files and settings are refused with the cause") {
     CHECK_ERROR(decoded(wavFile({.channels = 0}, "")), InvalidData, "channels");
     CHECK_ERROR(decoded(wavFile({.tag = 85}, "")), Unsupported, "encoding 85");
     CHECK_ERROR(decoded("ID3"), Unsupported, "MP3");
-    CHECK_ERROR(Sound::decode(std::span<const std::byte>(support::readFile(kTones)).first(100)), InvalidData, "Ogg");
+    CHECK_ERROR(Sound::decode(std::span<const std::byte>(support::readFile(kTones)).first(100)), InvalidData,
+                "truncated");
+    std::vector<std::byte> damaged = support::readFile(kTones);
+    damaged.at(600) ^= std::byte{0x40};  // In the codebooks.
+    CHECK_ERROR(Sound::decode(damaged), InvalidData, "checksum");
     CHECK_ERROR(heard({}, 1), InvalidArgument, "empty Sound");
     CHECK_ERROR(heard(mono({0}), 1, {.volume = NAN}), InvalidArgument, "volume");
     CHECK_ERROR(heard(mono({0}), 1, {.pitch = 0}), InvalidArgument, "pitch");

@@ -5,7 +5,6 @@
 #include "image/convert.hpp"
 #include "image/file.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sprite9::image;
     try {

@@ -62,6 +62,12 @@ TEST_CASE("ImageMagick reads back what each encoder writes") {
     }
 }
 
+TEST_CASE("a JPEG with an overfull Huffman table is refused") {
+    std::string file("\xFF\xD8\xFF\xC4\x10\x03\x00", 7);
+    file += std::string(16, '\xFF') + std::string(4080, '\x01') + "\xFF\xD9";
+    CHECK_ERROR(Image::decode(std::as_bytes(std::span(file))), InvalidData, "Huffman");
+}
+
 TEST_CASE("a header that claims far more than its file holds is refused before anything is allocated") {
     struct Lie {
         const char* kind;
