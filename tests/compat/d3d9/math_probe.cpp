@@ -46,7 +46,7 @@ Value randomValue() {
 template <class Value>
 void append(Numbers& numbers, const Value& value) {
     const auto* first = reinterpret_cast<const float*>(&value);
-    numbers.insert(numbers.end(), first, first + kFloatsIn<Value>);
+    for (std::size_t i = 0; i < kFloatsIn<Value>; ++i) numbers.push_back(first[i]);
 }
 
 /// Rounding errors grow with the largest number in a result.
