@@ -13,12 +13,12 @@
 namespace bench {
 namespace {
 
-constexpr std::array kContenders = {"ID3DXSprite", "C++", "SDL2", "SFML", "SFML-array", "Allegro"};
-constexpr std::size_t kFirstPeer = 2;
+constexpr std::array kContenders = {"ID3DXSprite", "C++", "SDL2", "SFML", "Allegro", "SFML-array"};
+constexpr std::size_t kFirstPeer = 2;  // The last is no peer: there the benchmark does the batching.
 
 struct Options {
     std::string program;
-    int rounds = 5;
+    int rounds = 3;
     std::vector<std::string> only;
 
     /// Naming some of a kind leaves the others of that kind out.
@@ -58,10 +58,10 @@ bool compare(const Options& options, const Workload& workload, Measure measure) 
     }
     std::array<double, kContenders.size()> medians{};
     std::transform(times.begin(), times.end(), medians.begin(), median);
-    const double bestPeer = *std::min_element(medians.begin() + kFirstPeer, medians.end());
+    const double bestPeer = *std::min_element(medians.begin() + kFirstPeer, medians.end() - 1);
     std::printf("| %s |", workload.name.c_str());
     for (const double time : medians) std::printf(time < 10 ? " %.2f |" : time < 100 ? " %.1f |" : " %.0f |", time);
-    std::printf(" %.2fx | %.2fx |", bestPeer / medians[0], bestPeer / medians[1]);
+    std::printf(" %.2fx | %.2fx |", bestPeer / medians[0], medians.back() / medians[0]);
     if (measure == Measure::Frame) std::printf(" %.3f%% |", 100 * worst);
     std::printf("\n");
     std::fflush(stdout);
@@ -124,7 +124,7 @@ int measureAll(const Options& options) {
         if (!options.wants(frame ? "frame" : "submit", tables)) continue;
         std::printf("\n%s, ms\n\n| workload |", frame ? "frame" : "submit");
         for (const char* name : kContenders) std::printf(" %s |", name);
-        std::printf(" best peer / ID3DXSprite | best peer / C++ |%s\n|---|---|---|---|---|---|---|---|---|%s\n",
+        std::printf(" over best peer | over SFML-array |%s\n|---|---|---|---|---|---|---|---|---|%s\n",
                     frame ? " pixels that differ |" : "", frame ? "---|" : "");
         for (const Workload& workload : comparedWorkloads()) {
             if (options.wants(workload.name, workloads)) agree = compare(options, workload, measure) && agree;

@@ -56,9 +56,11 @@ void runTrial(const std::string& contender, const Workload& workload, const std:
         return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
     };
     // A slow frame has warmed everything by itself.
-    for (int frame = 0; frame < kWarmUpFrames && timeFrame() < 100; ++frame) continue;
+    double warmUp = 0;
+    for (int frame = 0; frame < kWarmUpFrames && warmUp < 400; ++frame) warmUp += timeFrame();
+    const std::size_t leastFrames = warmUp < 2000 ? kLeastFrames : 1;
     std::vector<double> times;
-    for (const auto end = Clock::now() + kLeastTime; times.size() < kLeastFrames || Clock::now() < end;)
+    for (const auto end = Clock::now() + kLeastTime; times.size() < leastFrames || Clock::now() < end;)
         times.push_back(timeFrame());
     std::printf("%f %f\n", median(times), peakMegabytes() - memoryBefore);
     if (!picture.empty()) drawer->picture().save(picture);

@@ -39,7 +39,7 @@ TEST_CASE("ImageMagick reads back what each encoder writes") {
     const test::TempFolder folder;
     Image smooth({13, 7});
     for (int i = 0; i < 13 * 7; ++i)
-        smooth.at(i % 13, i / 13) = Color::argb(0x40102080 + i % 13 * 0x0A0C0000 + i / 13 * 0x1400);
+        smooth.at(i % 13, i / 13) = Color::argb(0x40102080U + i % 13 * 0x0A0C0000 + i / 13 * 0x1400);
     for (const Kind kind : std::initializer_list<Kind>{{FileType::Png, "png", true, 0},
                                                        {FileType::Bmp, "bmp", true, 0},
                                                        {FileType::Tga, "tga", true, 0},
