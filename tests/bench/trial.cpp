@@ -73,15 +73,15 @@ TrialResult spawnTrial(const std::string& program, const std::string& contender,
     setenv("BENCH_PICTURE", picture.c_str(), 1);
     setenv("GALLIUM_NOOP", measure == Measure::Submit ? "1" : "0", 1);
     const std::string command = "\"$BENCH_PROGRAM\" --trial " + contender + " " + workload.name + " \"$BENCH_PICTURE\"";
-    // A peer has been seen to crash now and then under GALLIUM_NOOP. That is told, and does not end a long run.
-    for (int attempt = 0; attempt < 2; ++attempt) {
+    // SFML has been seen to crash now and then under GALLIUM_NOOP. That is told, and does not end a long run.
+    for (int attempt = 0; attempt < 5; ++attempt) {
         std::FILE* child = required(popen(command.c_str(), "r"), "a process");
         TrialResult result;
         const int fields = std::fscanf(child, "%lf %lf", &result.milliseconds, &result.megabytes);
         if (pclose(child) == 0 && fields == 2) return result;
         std::fprintf(stderr, "bench: %s failed on %s\n", contender.c_str(), workload.name.c_str());
     }
-    throw std::runtime_error("it failed twice");
+    throw std::runtime_error("it failed five times");
 }
 
 }  // namespace bench
