@@ -15,7 +15,7 @@ using transform::Quad;
 constexpr std::size_t kMaxPlanDraws = 1024;
 
 /// Sorted sprites lie all over the queue, so each is asked for this many sprites before it is needed.
-constexpr std::size_t kFetchAhead = 24;
+constexpr std::size_t kFetchAhead = 64;
 
 /// An instance is its quad with two changes. The memory may be the GPU's, which wants whole rows, in order.
 void writeInstance(Instance& out, const Quad& quad, std::uint8_t slot, const TextureInfo& texture) {
