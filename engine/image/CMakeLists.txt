@@ -5,6 +5,7 @@ target_sources(sprite9 PRIVATE
     dds.cpp
     dxt.cpp
     file.cpp
+    hdr.cpp
     image.cpp
     netpbm.cpp
     operations.cpp

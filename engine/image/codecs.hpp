@@ -22,10 +22,12 @@ std::vector<std::byte> encodeDds(std::span<const BitmapView> levels);
 DecodedFile decodeNetpbm(Bytes file);
 std::vector<std::byte> encodeNetpbm(FileType type, const BitmapView& pixels);
 
-/// PNG, JPEG and HDR go through stb_image.
+DecodedFile decodeHdr(Bytes file);
+
+/// PNG and JPEG go through stb_image.
 FileInfo inspectWithStb(FileType type, Bytes file);
 DecodedFile decodeWithStb(FileType type, Bytes file);
-/// Those three, BMP and TGA.
+/// Those two, HDR, BMP and TGA.
 std::vector<std::byte> encodeWithStb(FileType type, const BitmapView& pixels);
 
 /// A file of one level, with its info.

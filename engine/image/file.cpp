@@ -33,6 +33,7 @@ DecodedFile decodeFile(std::span<const std::byte> file, Dialect dialect) {
         case FileType::Dib: return decodeDib(file, dialect);
         case FileType::Tga: return decodeTga(file, dialect);
         case FileType::Dds: return decodeDds(file);
+        case FileType::Hdr: return decodeHdr(file);
         case FileType::Ppm:
         case FileType::Pfm: return decodeNetpbm(file);
         default: return decodeWithStb(type, file);

@@ -78,6 +78,7 @@ std::vector<Recipe> recipes() {
             {"pgm", opaque + "-compress none"},
             {"pbm", opaque},
             {"pbm", opaque + "-compress none"},
+            {"hdr", opaque, 2},
             {"pfm", opaque + "-endian LSB"},
             {"pfm", opaque + grey + "-endian MSB", 1}};
 }
