@@ -77,11 +77,27 @@ const StandIn* standInFor(const FontRequest& request) {
 
 enum class Search { Face, Fallback };
 
-Pattern patternFor(const FontRequest& request, Search search) {
+/// GDI also takes a face's full name, such as "Arial Bold Italic". This moves the style out of the name.
+FontRequest withoutStyleWords(FontRequest request) {
+    const auto dropLastWord = [&](std::string_view word) {
+        const std::size_t space = request.face.rfind(' ');
+        if (space == std::string::npos || nameKey(request.face.substr(space)) != word) return false;
+        request.face.resize(space);
+        return true;
+    };
+    if (dropLastWord("italic")) request.italic = true;
+    if (dropLastWord("bold")) request.weight = std::max(request.weight, kBoldWeight);
+    dropLastWord("regular");
+    return request;
+}
+
+Pattern patternFor(const FontRequest& asked, Search search) {
+    const FontRequest request = withoutStyleWords(asked);
     Pattern pattern(FcPatternCreate(), FcPatternDestroy);
     const auto add = [&](const char* property, std::string_view value) {
         if (!value.empty()) FcPatternAddString(pattern.get(), property, fcText(std::string(value)));
     };
+    if (asked.face != request.face) add(FC_FAMILY, asked.face);
     add(FC_FAMILY, request.face);
     GenericFamily generic = request.generic;
     if (const StandIn* standIn = standInFor(request)) {

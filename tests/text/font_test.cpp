@@ -128,6 +128,14 @@ TEST_CASE_FIXTURE(Page, "the atlas grows without moving a glyph, and each has a 
     CHECK(large.glyph(large.typeface().find('H').glyph).texture.size() == Size{128, 128});
 }
 
+TEST_CASE_FIXTURE(Page, "a face's full name brings its style") {
+    const auto widthIn = [&](const FontDesc& desc) { return Font(device, desc).measure("Hamburgefonstiv").width; };
+    CHECK(widthIn({.face = "Arial Bold"}) == widthIn({.face = "Arial", .bold = true}));
+    CHECK(widthIn({.face = "Arial Bold"}) > widthIn({.face = "Arial"}));
+    CHECK(widthIn({.face = "times new roman bold italic"}) ==
+          widthIn({.face = "Times New Roman", .bold = true, .italic = true}));
+}
+
 TEST_CASE_FIXTURE(Page, "misuse of a font is named") {
     CHECK_ERROR(Font(device, {.file = "no such.ttf"}), FileNotFound, "no such.ttf");
     CHECK_ERROR(Font(device, {.file = NOT_A_FONT}), InvalidData, "CMakeLists.txt");
