@@ -9,7 +9,7 @@
 
 #include "d3d9caps.h"
 #include "d3d9types.h"
-#include "sprite9_d3d9resources.h"
+#include "sprite9/d3d9_resources.h"
 
 #define D3D_SDK_VERSION 32
 #define D3D9b_SDK_VERSION 31

@@ -3,10 +3,10 @@
 
 #include <float.h>
 
-#include "sprite9_d3d9formats.h"
-#include "sprite9_d3d9stages.h"
-#include "sprite9_d3d9states.h"
-#include "sprite9_d3d9vertices.h"
+#include "sprite9/d3d9_formats.h"
+#include "sprite9/d3d9_stages.h"
+#include "sprite9/d3d9_states.h"
+#include "sprite9/d3d9_vertices.h"
 
 #ifndef DIRECT3D_VERSION
 #define DIRECT3D_VERSION 0x0900

@@ -1,7 +1,7 @@
 // D3DX's vectors, matrices, quaternions, planes and colours. An output may be one of the inputs.
 #pragma once
 
-#include "sprite9_d3dxinline.h"
+#include "sprite9/d3dx_inline.h"
 
 #define D3DX_PI 3.141592654F
 #define D3DX_1BYPI 0.318309886F

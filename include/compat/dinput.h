@@ -1,8 +1,8 @@
 // DirectInput 8: the keyboard, the mouse, and the engine's gamepads as joysticks. There is no force feedback.
 #pragma once
 
-#include "sprite9_dinputkeys.h"
-#include "sprite9_dinputtypes.h"
+#include "sprite9/dinput_keys.h"
+#include "sprite9/dinput_types.h"
 
 #ifndef DIRECTINPUT_VERSION
 #define DIRECTINPUT_VERSION 0x0800

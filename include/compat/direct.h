@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sprite9_crt.h"
+#include "sprite9/crt.h"
 
 int _chdir(Sprite9Text folder);
 int _mkdir(Sprite9Text folder);

@@ -1,7 +1,7 @@
 // The names and meanings of result codes.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "sprite9/types.h"
 
 extern "C" {
 /// The constant's name, such as "D3DERR_INVALIDCALL"; "Unknown" for a code that is not Direct3D's or COM's.

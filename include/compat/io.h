@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sprite9_crt.h"
+#include "sprite9/crt.h"
 
 #define _A_NORMAL 0x00
 #define _A_RDONLY 0x01

@@ -1,7 +1,7 @@
 // The multimedia timer, PlaySound, wave formats, and reading RIFF files.
 #pragma once
 
-#include "sprite9_winbase.h"
+#include "sprite9/base.h"
 
 typedef UINT MMRESULT;
 typedef DWORD FOURCC, MCIERROR;

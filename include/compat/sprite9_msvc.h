@@ -37,7 +37,7 @@
 #include <utility>
 #include <vector>
 
-#include "sprite9_crt.h"
+#include "sprite9/crt.h"
 
 namespace std {
 // clang-format off

@@ -1,8 +1,8 @@
 // Names that are narrow or wide as UNICODE chooses.
 #pragma once
 
-#include "sprite9_crt.h"
-#include "sprite9_wintypes.h"
+#include "sprite9/crt.h"
+#include "sprite9/types.h"
 
 extern "C" int wmain(int count, wchar_t** arguments);
 

@@ -1,11 +1,11 @@
 // The part of Windows that 2D games use. docs/porting.md lists it.
 #pragma once
 
-#include "sprite9_crt.h"
-#include "sprite9_winbase.h"
-#include "sprite9_winfile.h"
-#include "sprite9_wingdi.h"
-#include "sprite9_winuser.h"
+#include "sprite9/base.h"
+#include "sprite9/crt.h"
+#include "sprite9/files.h"
+#include "sprite9/gdi.h"
+#include "sprite9/user.h"
 
 #ifndef WIN32_LEAN_AND_MEAN
 #include "mmsystem.h"

@@ -1,7 +1,7 @@
 // What a layer that makes windows tells Direct3D about them.
 #pragma once
 
-#include <sprite9_wintypes.h>
+#include <sprite9/types.h>
 
 namespace sprite9 {
 class Window;

@@ -55,7 +55,7 @@ def signatures(text):
 def check_against_mingw(compiler, folder, headers):
     if shutil.which(MINGW) is None:
         sys.exit(SKIPPED)
-    parts = ["sprite9_com.h", "sprite9_winfont.h", "sprite9_wintypes.h", *(h.name for h in folder.glob("sprite9_d3d*"))]
+    parts = ["sprite9/com.h", "sprite9/fonts.h", "sprite9/types.h", *folder.glob("sprite9/d3d*")]
     text = "".join((folder / name).read_text() for name in parts + [name for name in headers if "dxerr" not in name])
     text = re.sub(r"//.*", "", text)
     numbers = [f"(double)({name})" if "PI" in name[-2:] or "FLOAT" in name[-5:] else f"(unsigned)({name})" for name in constants(text)]

@@ -1,7 +1,7 @@
 // Virtual keys, and raw input.
 #pragma once
 
-#include "sprite9_winbase.h"
+#include "base.h"
 
 #define VK_LBUTTON 0x01
 #define VK_RBUTTON 0x02

@@ -2,7 +2,7 @@
 // Where an _s function would end the program on Windows, it logs a message, empties the buffer and returns an error.
 #pragma once
 
-#include "sprite9_crt.h"
+#include "crt.h"
 
 errno_t strncpy_s(Sprite9TextBuffer to, size_t size, Sprite9Text from, size_t count);
 errno_t strncat_s(Sprite9TextBuffer to, size_t size, Sprite9Text from, size_t count);

@@ -2,7 +2,7 @@
 // Each function takes both kinds of string, so the wide names are macros for the narrow ones.
 #pragma once
 
-#include "sprite9_crt.h"
+#include "crt.h"
 
 namespace sprite9 {
 namespace msvc {

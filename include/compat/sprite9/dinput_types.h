@@ -1,7 +1,7 @@
 // DirectInput's constants and structures.
 #pragma once
 
-#include "windows.h"
+#include "../windows.h"
 
 #define DI_OK S_OK
 #define DI_NOEFFECT S_FALSE

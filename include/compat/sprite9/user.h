@@ -1,11 +1,11 @@
 // Windows and their messages. A window's frame has no size here: its rectangle is that of its client area.
 #pragma once
 
-#include "sprite9_wingdi.h"
-#include "sprite9_winkeys.h"
-#include "sprite9_winmessages.h"
-#include "sprite9_winrect.h"
-#include "sprite9_winstyles.h"
+#include "gdi.h"
+#include "keys.h"
+#include "messages.h"
+#include "rectangles.h"
+#include "styles.h"
 
 DECLARE_HANDLE(HICON);
 DECLARE_HANDLE(HMENU);

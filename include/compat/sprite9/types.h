@@ -127,5 +127,5 @@ typedef struct _RGNDATA {
 #define MAKEFOURCC(a, b, c, d) \
     ((DWORD)(BYTE)(a) | (DWORD)(BYTE)(b) << 8 | (DWORD)(BYTE)(c) << 16 | (DWORD)(BYTE)(d) << 24)
 
-#include "sprite9_com.h"
-#include "sprite9_winfont.h"
+#include "com.h"
+#include "fonts.h"

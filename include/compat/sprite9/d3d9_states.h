@@ -1,7 +1,7 @@
 // A part of d3d9types.h: the render states and their values.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 typedef enum _D3DRENDERSTATETYPE : DWORD {
     D3DRS_ZENABLE = 7,

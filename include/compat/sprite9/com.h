@@ -1,7 +1,7 @@
 // As much of COM as DirectX uses: result codes, interface ids and IUnknown.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 #define SUCCEEDED(result) ((HRESULT)(result) >= 0)
 #define FAILED(result) ((HRESULT)(result) < 0)

@@ -4,8 +4,8 @@
 // Narrow strings are UTF-8.
 #pragma once
 
-#include "sprite9_crt.h"
-#include "sprite9_wintypes.h"
+#include "crt.h"
+#include "types.h"
 
 #define IN
 #define OUT

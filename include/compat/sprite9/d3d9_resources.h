@@ -1,7 +1,7 @@
 // A part of d3d9.h: the objects that a device makes.
 #pragma once
 
-#include "d3d9types.h"
+#include "../d3d9types.h"
 
 struct IDirect3DDevice9;
 SPRITE9_INTERFACE(IDirect3DResource9, 0x05EEC05D, 0x8F7D, 0x4362, 0xB9, 0x99, 0xD1, 0xBA, 0xF3, 0x57, 0xC7, 0x04);

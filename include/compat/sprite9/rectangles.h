@@ -1,8 +1,8 @@
 // Rectangles. The right and bottom edges are outside.
 #pragma once
 
-#include "sprite9_crt.h"
-#include "sprite9_wintypes.h"
+#include "crt.h"
+#include "types.h"
 
 inline BOOL SetRect(RECT* area, int left, int top, int right, int bottom) {
     if (area != nullptr) *area = {left, top, right, bottom};

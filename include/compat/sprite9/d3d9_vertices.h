@@ -1,7 +1,7 @@
 // A part of d3d9types.h: vertex formats, primitives and transforms.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 #define D3DFVF_RESERVED0 0x001
 #define D3DFVF_XYZ 0x002

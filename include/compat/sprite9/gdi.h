@@ -1,7 +1,7 @@
 // GDI's fonts, for games that make textures of glyphs themselves. GDI does not draw.
 #pragma once
 
-#include "sprite9_winbase.h"
+#include "base.h"
 
 typedef void* HGDIOBJ;
 typedef DWORD COLORREF;

@@ -1,7 +1,7 @@
 // A part of d3dx9math.h: the functions that are too short to be worth a call.
 #pragma once
 
-#include "sprite9_d3dxtypes.h"
+#include "d3dx_types.h"
 
 /// Every D3DX function that has an output returns it. The value is complete by now, so an input may be the output.
 template <class Type>

@@ -1,7 +1,7 @@
 // A part of d3d9types.h: the texture stage and sampler states, and their values.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 typedef enum _D3DTEXTURESTAGESTATETYPE : DWORD {
     D3DTSS_COLOROP = 1,

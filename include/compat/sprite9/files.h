@@ -1,7 +1,7 @@
 // Files and folders. A path may have backslashes, and letters in the wrong case.
 #pragma once
 
-#include "sprite9_winbase.h"
+#include "base.h"
 
 #define GENERIC_READ 0x80000000
 #define GENERIC_WRITE 0x40000000

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "d3d9.h"
+#include "../d3d9.h"
 
 // The operators of a type that is a row of floats. They are members, as code that names them expects.
 #define SPRITE9_FLOAT_OPERATORS(Type, count)                                                         \

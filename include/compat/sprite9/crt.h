@@ -140,5 +140,5 @@ inline int _finite(double value) { return __builtin_isfinite(value); }
 #define _fseeki64 fseeko
 #define _ftelli64 ftello
 
-#include "sprite9_crtformat.h"
-#include "sprite9_crtstring.h"
+#include "crt_formats.h"
+#include "crt_strings.h"

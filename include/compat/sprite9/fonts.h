@@ -1,7 +1,7 @@
 // GDI's description of a font, and the DrawText flags, which ID3DXFont shares.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 #define LF_FACESIZE 32
 

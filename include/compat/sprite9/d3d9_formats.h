@@ -1,7 +1,7 @@
 // A part of d3d9types.h: the formats, pools and descriptions of resources.
 #pragma once
 
-#include "sprite9_wintypes.h"
+#include "types.h"
 
 typedef enum _D3DFORMAT : DWORD {
     D3DFMT_UNKNOWN,
