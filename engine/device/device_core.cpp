@@ -4,6 +4,7 @@
 
 #include <sprite9/error.hpp>
 
+#include "support/immortal.hpp"
 #include "support/log.hpp"
 #include "support/rects.hpp"
 #include "transform/clip_space.hpp"
@@ -23,8 +24,7 @@ void checkStage(std::size_t stage) {
 
 /// Keeps it reachable and never destroys it.
 void abandon(std::unique_ptr<Backend> backend) {
-    static auto& abandoned = *new std::vector<std::unique_ptr<Backend>>;
-    abandoned.push_back(std::move(backend));
+    support::immortal<std::vector<std::unique_ptr<Backend>>>().push_back(std::move(backend));
 }
 
 }  // namespace

@@ -81,15 +81,6 @@ std::optional<MouseButton> toMouseButton(int button) {
     return static_cast<MouseButton>(button);
 }
 
-std::string toUtf8(char32_t codePoint) {
-    if (codePoint < 0x80) return {static_cast<char>(codePoint)};
-    const int trailing = 1 + static_cast<int>(codePoint >= 0x800) + static_cast<int>(codePoint >= 0x10000);
-    constexpr std::array<char32_t, 4> kLeadMarks{0x00, 0xC0, 0xE0, 0xF0};
-    std::string bytes{static_cast<char>(kLeadMarks[trailing] | codePoint >> (6 * trailing))};
-    for (int i = trailing - 1; i >= 0; --i) bytes += static_cast<char>(0x80 | (codePoint >> (6 * i) & 0x3F));
-    return bytes;
-}
-
 GamepadReading toReading(int joystick, const GLFWgamepadstate& state) {
     // GamepadButton and GamepadAxis are in GLFW's order.
     GamepadReading reading{.id = joystick};

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include <glm/vec2.hpp>
 
@@ -14,7 +13,6 @@ namespace sprite9::platform::glfw {
 Key toKey(int key);
 ButtonAction toAction(int action);
 std::optional<MouseButton> toMouseButton(int button);
-std::string toUtf8(char32_t codePoint);
 GamepadReading toReading(int joystick, const GLFWgamepadstate& state);
 
 /// How many pixels one of the desktop's units spans in a window of these two sizes.

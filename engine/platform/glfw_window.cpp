@@ -9,6 +9,7 @@
 #include "platform/glfw_input.hpp"
 #include "platform/window_backend.hpp"
 #include "support/rects.hpp"
+#include "support/text_file.hpp"
 
 namespace sprite9::platform {
 namespace {
@@ -250,7 +251,9 @@ private:
             of(window).queue().emplace_back(KeyEvent{glfw::toKey(key), glfw::toAction(action)});
         });
         glfwSetCharCallback(handle(), [](GLFWwindow* window, unsigned codePoint) {
-            of(window).queue().emplace_back(TextEvent{glfw::toUtf8(codePoint)});
+            TextEvent typed;
+            support::appendUtf8(typed.text, codePoint);
+            of(window).queue().emplace_back(std::move(typed));
         });
         glfwSetMouseButtonCallback(handle(), [](GLFWwindow* window, int code, int action, int) {
             const std::optional<MouseButton> button = glfw::toMouseButton(code);

@@ -20,12 +20,6 @@ TEST_CASE("every Key comes from exactly one of GLFW's") {
     CHECK(glfw::toKey(GLFW_KEY_KP_ENTER) == Key::KeypadEnter);
 }
 
-TEST_CASE("code points become UTF-8, on both sides of each change of length") {
-    std::string text;
-    for (const char32_t codePoint : {0x7F, 0x80, 0x7FF, 0x800, 0xFFFD, 0x10000}) text += glfw::toUtf8(codePoint);
-    CHECK(text == "\x7F\u0080\u07FF\u0800\uFFFD\U00010000");
-}
-
 TEST_CASE("a gamepad's triggers rest at 0 and its sticks keep their range") {
     GLFWgamepadstate state{};
     state.buttons[GLFW_GAMEPAD_BUTTON_DPAD_LEFT] = GLFW_PRESS;

@@ -13,6 +13,12 @@ std::string decoded(std::string_view bytes) {
 
 }  // namespace
 
+TEST_CASE("code points become UTF-8, on both sides of each change of length") {
+    std::string text;
+    for (const char32_t codePoint : {0x7F, 0x80, 0x7FF, 0x800, 0xFFFD, 0x10000}) support::appendUtf8(text, codePoint);
+    CHECK(text == "\x7F\u0080\u07FF\u0800\uFFFD\U00010000");
+}
+
 TEST_CASE("text files decode to UTF-8 whatever their mark") {
     CHECK(decoded("a\xC3\xA9") == "aé");
     CHECK(decoded("\xEF\xBB\xBF{}") == "{}");

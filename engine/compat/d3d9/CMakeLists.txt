@@ -1,7 +1,7 @@
 sprite9_module(d3d9 "the Direct3D 9 and D3DX headers" NEEDS text)
 
 sprite9_add_library(d3d9
-    caps.cpp com.cpp device.cpp device_drawing.cpp device_resources.cpp device_states.cpp direct3d.cpp errors.cpp
+    caps.cpp child.cpp device.cpp device_drawing.cpp device_resources.cpp device_states.cpp direct3d.cpp errors.cpp
     formats.cpp presentation.cpp resource.cpp state_store.cpp surface.cpp texture.cpp vertex_format.cpp windows.cpp
     word_states.cpp)
 add_subdirectory(../d3dx d3dx)

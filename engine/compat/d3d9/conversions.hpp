@@ -8,6 +8,7 @@
 #include <d3d9types.h>
 #include <glm/mat4x4.hpp>
 
+#include <sprite9/color.hpp>
 #include <sprite9/geometry.hpp>
 
 namespace sprite9::d3d9 {
@@ -28,6 +29,16 @@ inline RECT toD3d(Rect rect) {
 
 inline int toInt(UINT value) { return static_cast<int>(std::min<UINT>(value, INT_MAX)); }
 inline Size toSize(UINT width, UINT height) { return {toInt(width), toInt(height)}; }
+
+/// Rounds and saturates red, green, blue and alpha. NaN is 0.
+inline Color toColor(glm::vec4 channels) {
+    const auto byte = [](float value) {
+        return static_cast<std::uint8_t>(value > 0 ? std::min(value, 1.0F) * 255 + 0.5F : 0);
+    };
+    return {byte(channels.r), byte(channels.g), byte(channels.b), byte(channels.a)};
+}
+
+inline glm::vec4 toChannels(Color color) { return glm::vec4(color.r, color.g, color.b, color.a) / 255.0F; }
 
 // Direct3D multiplies rows from the left and glm columns from the right, so the same 16 floats mean the same transform.
 inline glm::mat4 toGlm(const D3DMATRIX& matrix) { return std::bit_cast<glm::mat4>(matrix); }

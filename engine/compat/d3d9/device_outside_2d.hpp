@@ -1,11 +1,12 @@
 // The methods of IDirect3DDevice9 that have nothing behind them here. The caps report their features as absent.
 #pragma once
 
-#include "compat/d3d9/com.hpp"
+#include "compat/common/com_object.hpp"
+#include "compat/d3d9/errors.hpp"
 
 namespace sprite9::d3d9 {
 
-class DeviceOutside2d : public Object<IDirect3DDevice9> {
+class DeviceOutside2d : public compat::ComObject<IDirect3DDevice9> {
 public:
     // No shader, no instancing and no cursor of the device's own is all that there ever is, and may be asked for.
     HRESULT SetVertexShader(IDirect3DVertexShader9* shader) final { return shader ? absent(__func__) : D3D_OK; }

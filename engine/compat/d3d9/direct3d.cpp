@@ -54,7 +54,7 @@ std::vector<D3DDISPLAYMODE> modesOf(D3DFORMAT format) {
     return modes;
 }
 
-class Direct3d final : public Object<IDirect3D9> {
+class Direct3d final : public compat::ComObject<IDirect3D9> {
 public:
     HRESULT RegisterSoftwareDevice(void* /*initialize*/) override { return absent(__func__); }
     UINT GetAdapterCount() override { return 1; }

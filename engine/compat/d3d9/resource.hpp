@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "compat/d3d9/com.hpp"
+#include "compat/d3d9/child.hpp"
 
 namespace sprite9::d3d9 {
 
@@ -24,11 +24,10 @@ private:
     std::vector<Entry> entries_;
 };
 
-template <D3DRESOURCETYPE kType, class Interface, class... Bases>
-class Resource : public DeviceChild<Interface, IDirect3DResource9, Bases...> {
+template <D3DRESOURCETYPE kType, class Interface>
+class Resource : public DeviceChild<Interface> {
 public:
-    Resource(D3dDevice& device, D3DPOOL pool, AtReset atReset)
-        : DeviceChild<Interface, IDirect3DResource9, Bases...>(device, atReset), pool_(pool) {}
+    Resource(D3dDevice& device, D3DPOOL pool, AtReset atReset) : DeviceChild<Interface>(device, atReset), pool_(pool) {}
     Resource(D3dDevice& device, D3DPOOL pool)
         : Resource(device, pool, pool == D3DPOOL_DEFAULT ? AtReset::MustBeReleased : AtReset::Survives) {}
 
@@ -47,6 +46,9 @@ public:
     }
     DWORD GetPriority() final { return priority_; }
     void PreLoad() final {}
+
+protected:
+    bool isAlso(REFIID id) const override { return id == IID_IDirect3DResource9; }
 
 private:
     D3DPOOL pool_;

@@ -6,7 +6,7 @@
 
 namespace sprite9::d3d9 {
 
-class D3dTexture final : public Resource<D3DRTYPE_TEXTURE, IDirect3DTexture9, IDirect3DBaseTexture9> {
+class D3dTexture final : public Resource<D3DRTYPE_TEXTURE, IDirect3DTexture9> {
 public:
     /// 0 levels is the full chain. `name` shows in frame reports.
     static Hold<D3dTexture> create(D3dDevice& device, SurfaceSpec spec, UINT levels, const std::string& name = {});
@@ -32,6 +32,8 @@ public:
     HRESULT AddDirtyRect(const RECT* rect) override;
 
 private:
+    bool isAlso(REFIID id) const override { return id == IID_IDirect3DBaseTexture9 || Resource::isAlso(id); }
+
     state::TextureId id_;
     Size size_;
     Texture gpu_;

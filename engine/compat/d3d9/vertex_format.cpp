@@ -4,6 +4,8 @@
 #include <cstring>
 #include <limits>
 
+#include "compat/d3d9/conversions.hpp"
+
 namespace sprite9::d3d9 {
 namespace {
 
@@ -62,15 +64,6 @@ void loadElement(const D3DVERTEXELEMENT9& element, const std::byte* from, Vertex
 }
 
 }  // namespace
-
-Color toColor(glm::vec4 channels) {
-    const auto byte = [](float value) {
-        return static_cast<std::uint8_t>(value > 0 ? std::min(value, 1.0F) * 255 + 0.5F : 0);
-    };
-    return {byte(channels.r), byte(channels.g), byte(channels.b), byte(channels.a)};
-}
-
-glm::vec4 toChannels(Color color) { return glm::vec4(color.r, color.g, color.b, color.a) / 255.0F; }
 
 std::vector<D3DVERTEXELEMENT9> elementsOf(DWORD fvf) {
     std::vector<D3DVERTEXELEMENT9> elements;

@@ -5,11 +5,9 @@
 #include <span>
 #include <vector>
 
-#include <glm/vec4.hpp>
-
 #include <sprite9/vertex.hpp>
 
-#include "compat/d3d9/com.hpp"
+#include "compat/d3d9/child.hpp"
 
 namespace sprite9::d3d9 {
 
@@ -44,9 +42,5 @@ private:
     std::vector<D3DVERTEXELEMENT9> elements_;
     DWORD fvf_;
 };
-
-/// Rounds and saturates red, green, blue and alpha. NaN is 0.
-Color toColor(glm::vec4 channels);
-glm::vec4 toChannels(Color color);
 
 }  // namespace sprite9::d3d9

@@ -2,13 +2,12 @@
 
 #include <map>
 
+#include "support/immortal.hpp"
+
 namespace sprite9::d3d9 {
 namespace {
 
-std::map<HWND, Window*>& registeredWindows() {
-    static auto& windows = *new std::map<HWND, Window*>;  // Never destroyed: a game's globals may outlive it.
-    return windows;
-}
+std::map<HWND, Window*>& registeredWindows() { return support::immortal<std::map<HWND, Window*>>(); }
 
 }  // namespace
 

@@ -5,11 +5,11 @@
 
 #include <d3dx9core.h>
 
-#include "compat/d3d9/com.hpp"
+#include "compat/common/com_object.hpp"
 
 namespace sprite9::d3d9 {
 
-class D3dxBuffer final : public Object<ID3DXBuffer> {
+class D3dxBuffer final : public compat::ComObject<ID3DXBuffer> {
 public:
     explicit D3dxBuffer(std::vector<std::byte> bytes) : bytes_(std::move(bytes)) {}
 

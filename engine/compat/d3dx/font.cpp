@@ -1,4 +1,5 @@
 // ID3DXFont, on the engine's FontCore.
+#include "compat/common/gdi_font.hpp"
 #include "compat/d3dx/sprite.hpp"
 #include "support/paths.hpp"
 #include "support/text_file.hpp"
@@ -34,26 +35,16 @@ Sprite9FontDesc<To> withFace(const Sprite9FontDesc<From>& from, std::basic_strin
     return to;
 }
 
-text::GenericFamily genericFamilyOf(BYTE pitchAndFamily) {
-    const int family = pitchAndFamily & 0xF0;
-    if ((pitchAndFamily & 0x3) == FIXED_PITCH || family == FF_MODERN) return text::GenericFamily::Monospace;
-    return family == FF_ROMAN ? text::GenericFamily::Serif : text::GenericFamily::SansSerif;
-}
-
 text::FontRequest requestOf(const D3DXFONT_DESCW& desc) {
-    constexpr int kDefaultHeight = 16;
-    const std::int64_t height = std::min<std::int64_t>(std::abs(std::int64_t{desc.Height}), INT_MAX);
-    // Weights past 1000 are D3DX_DEFAULT, or a slip; 0 is FW_DONTCARE.
-    const bool hasWeight = desc.Weight > 0 && desc.Weight <= 1000;
-    return {.face = support::toUtf8(desc.FaceName),
-            .generic = genericFamilyOf(desc.PitchAndFamily),
-            .size = height == 0 ? kDefaultHeight : static_cast<int>(height),
-            .sizing = desc.Height < 0 ? FontSizing::Glyph : FontSizing::Cell,
-            .averageWidth = desc.Width <= text::kMaxFontSize ? static_cast<int>(desc.Width) : 0,
-            .weight = hasWeight ? std::clamp<int>(desc.Weight, FW_THIN, FW_HEAVY) : FW_NORMAL,
-            .italic = desc.Italic != FALSE,
-            // D3DX keeps only coverage, so it draws ClearType as grey too.
-            .rendering = desc.Quality == NONANTIALIASED_QUALITY ? FontRendering::Aliased : FontRendering::Grey};
+    text::FontRequest request = compat::requestOf({.face = support::toUtf8(desc.FaceName),
+                                                   .height = desc.Height,
+                                                   .width = toInt(desc.Width),
+                                                   .weight = toInt(desc.Weight),
+                                                   .italic = desc.Italic != FALSE,
+                                                   .pitchAndFamily = desc.PitchAndFamily});
+    // D3DX keeps only coverage, so it draws ClearType as grey too.
+    if (desc.Quality == NONANTIALIASED_QUALITY) request.rendering = FontRendering::Aliased;
+    return request;
 }
 
 text::AtlasOptions atlasOptionsOf(const D3DXFONT_DESCW& desc) {
@@ -175,34 +166,8 @@ private:
     template <class Char>
     BOOL describe(Sprite9TextMetric<Char>* out) const {
         if (out == nullptr) return FALSE;
-        constexpr LONG kDotsPerInch = 96;
-        const text::FontMetrics& font = core_.metrics();
-        const auto narrowed = [](char32_t c) {
-            return static_cast<Char>(std::min<char32_t>(c, sizeof(Char) == 1 ? 0xFF : 0xFFFF));
-        };
-        // GDI sets TMPF_FIXED_PITCH for the fonts whose pitch is not fixed.
-        const int pitch =
-            (font.fixedPitch ? FF_MODERN : TMPF_FIXED_PITCH) | (font.scalable ? TMPF_VECTOR | TMPF_TRUETYPE : 0);
-        *out = {font.height,
-                font.ascent,
-                font.descent,
-                font.internalLeading,
-                font.externalLeading,
-                font.averageWidth,
-                font.maxWidth,
-                font.weight,
-                0,
-                kDotsPerInch,
-                kDotsPerInch,
-                narrowed(font.firstCharacter),
-                narrowed(font.lastCharacter),
-                '?',
-                ' ',
-                static_cast<BYTE>(font.italic ? 0xFF : 0),
-                0,
-                0,
-                static_cast<BYTE>(pitch),
-                static_cast<BYTE>(desc_.CharSet == DEFAULT_CHARSET ? ANSI_CHARSET : desc_.CharSet)};
+        *out = compat::textMetricsOf<Char>(core_.metrics());
+        if (desc_.CharSet != DEFAULT_CHARSET) out->tmCharSet = desc_.CharSet;
         return TRUE;
     }
 

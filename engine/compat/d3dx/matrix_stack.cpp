@@ -3,12 +3,13 @@
 
 #include <d3dx9math.h>
 
-#include "compat/d3d9/com.hpp"
+#include "compat/common/com_object.hpp"
+#include "compat/d3d9/errors.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
 
-class MatrixStack final : public Object<ID3DXMatrixStack> {
+class MatrixStack final : public compat::ComObject<ID3DXMatrixStack> {
 public:
     MatrixStack() : matrices_(1) { D3DXMatrixIdentity(&matrices_.back()); }
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "compat/input/input_state.hpp"
-#include "compat/win32/com_object.hpp"
+#include "compat/common/com_object.hpp"
+#include "compat/win32/events/input_state.hpp"
 
 namespace sprite9::win32 {
 
@@ -17,7 +17,7 @@ struct DeviceObject {
 };
 
 /// What the three kinds of device have in common.
-class InputDevice : public Counted<IDirectInputDevice8> {
+class InputDevice : public compat::ComObject<IDirectInputDevice8> {
 public:
     HRESULT GetCapabilities(DIDEVCAPS* caps) override;
     HRESULT EnumObjects(BOOL (*callback)(const DIDEVICEOBJECTINSTANCEA*, void*), void* context, DWORD kinds) override;

@@ -2,7 +2,8 @@
 #include <string>
 
 #include "compat/input/devices.hpp"
-#include "compat/win32/desktop.hpp"
+#include "compat/win32/base/text.hpp"
+#include "compat/win32/events/pump.hpp"
 
 namespace sprite9::win32 {
 namespace {
@@ -44,7 +45,7 @@ HRESULT listDevices(DWORD kind, BOOL (*callback)(const Sprite9DeviceInstance<Cha
     return DI_OK;
 }
 
-class DirectInput final : public Counted<IDirectInput8> {
+class DirectInput final : public compat::ComObject<IDirectInput8> {
 public:
     HRESULT CreateDevice(REFGUID id, IDirectInputDevice8** device, IUnknown* /*outer*/) override {
         if (device == nullptr) return E_POINTER;
@@ -73,8 +74,6 @@ public:
 }  // namespace sprite9::win32
 
 HRESULT DirectInput8Create(HINSTANCE /*instance*/, DWORD /*version*/, REFIID id, void** input, IUnknown* /*outer*/) {
-    auto* created = new sprite9::win32::DirectInput;
-    const HRESULT result = created->QueryInterface(id, input);
-    created->Release();
-    return result;
+    const sprite9::compat::Reference<IDirectInput8> created(new sprite9::win32::DirectInput);
+    return created->QueryInterface(id, input);
 }

@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "compat/input/devices.hpp"
-#include "compat/win32/desktop.hpp"
+#include "compat/win32/events/pump.hpp"
 
 namespace sprite9::win32 {
 
@@ -13,17 +13,13 @@ HRESULT InputDevice::GetCapabilities(DIDEVCAPS* caps) {
         return static_cast<DWORD>(
             std::count_if(all.begin(), all.end(), [&](auto& object) { return (object.type & kinds) != 0; }));
     };
-    *caps = {sizeof *caps,
-             DIDC_ATTACHED,
-             deviceType(),
-             count(DIDFT_AXIS),
-             count(DIDFT_BUTTON),
-             count(DIDFT_POV),
-             0,
-             0,
-             0,
-             0,
-             0};
+    *caps = {};
+    caps->dwSize = sizeof *caps;
+    caps->dwFlags = DIDC_ATTACHED;
+    caps->dwDevType = deviceType();
+    caps->dwAxes = count(DIDFT_AXIS);
+    caps->dwButtons = count(DIDFT_BUTTON);
+    caps->dwPOVs = count(DIDFT_POV);
     return DI_OK;
 }
 

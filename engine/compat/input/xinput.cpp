@@ -3,8 +3,8 @@
 
 #include <xinput.h>
 
-#include "compat/input/input_state.hpp"
-#include "compat/win32/desktop.hpp"
+#include "compat/win32/events/input_state.hpp"
+#include "compat/win32/events/pump.hpp"
 
 using namespace sprite9::win32;
 

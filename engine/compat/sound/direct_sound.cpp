@@ -1,11 +1,11 @@
 #include "compat/sound/output.hpp"
 #include "compat/sound/sound_buffer.hpp"
-#include "compat/win32/text.hpp"
+#include "compat/win32/base/errors.hpp"
 
 namespace sprite9::win32 {
 namespace {
 
-class DirectSound final : public Counted<IDirectSound> {
+class DirectSound final : public compat::ComObject<IDirectSound> {
 public:
     HRESULT CreateSoundBuffer(const DSBUFFERDESC* desc, IDirectSoundBuffer** buffer, IUnknown* /*outer*/) override {
         if (desc == nullptr || buffer == nullptr) return DSERR_INVALIDPARAM;

@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "compat/win32/handles.hpp"
+#include "compat/win32/base/errors.hpp"
+#include "compat/win32/base/handles.hpp"
+#include "compat/win32/base/text.hpp"
 #include "support/files.hpp"
 
 using namespace sprite9::win32;

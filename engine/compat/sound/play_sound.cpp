@@ -1,6 +1,8 @@
 #include "compat/sound/output.hpp"
-#include "compat/win32/text.hpp"
+#include "compat/win32/base/errors.hpp"
+#include "compat/win32/base/text.hpp"
 #include "support/files.hpp"
+#include "support/immortal.hpp"
 
 using namespace sprite9::win32;
 
@@ -37,7 +39,7 @@ std::shared_ptr<audio::Source> openSound(Text sound, DWORD flags) {
 
 BOOL PlaySound(Text sound, HMODULE /*module*/, DWORD flags) {
     if ((flags & SND_RESOURCE) == SND_RESOURCE) return sprite9Unsupported("PlaySound with SND_RESOURCE");
-    auto& current = immortal<CurrentSound>();
+    auto& current = sprite9::support::immortal<CurrentSound>();
     std::unique_lock lock(current.mutex);
     if ((flags & SND_NOSTOP) != 0 && !hasEnded(*current.track)) return FALSE;
     {

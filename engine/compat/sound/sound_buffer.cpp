@@ -55,6 +55,15 @@ HRESULT SoundBuffer::checkControl(DWORD control, bool isValid) const {
     return isValid ? DS_OK : DSERR_INVALIDPARAM;
 }
 
+template <class Value>
+HRESULT SoundBuffer::change(Value& setting, Value value, DWORD control, bool isValid) {
+    const HRESULT result = checkControl(control, isValid);
+    if (result != DS_OK) return result;
+    setting = value;
+    applySettings();
+    return DS_OK;
+}
+
 void SoundBuffer::applySettings() {
     if (!samples_) return sharedMixer().setVolume(gainOf(settings_.volume));
     const auto locked = sharedMixer().lock();
@@ -170,25 +179,17 @@ HRESULT SoundBuffer::SetFormat(const WAVEFORMATEX* format) {
 }
 
 HRESULT SoundBuffer::SetVolume(LONG volume) {
-    const HRESULT result = checkControl(DSBCAPS_CTRLVOLUME, volume >= DSBVOLUME_MIN && volume <= DSBVOLUME_MAX);
-    if (result == DS_OK) settings_.volume = volume;
-    if (result == DS_OK) applySettings();
-    return result;
+    return change(settings_.volume, volume, DSBCAPS_CTRLVOLUME, volume >= DSBVOLUME_MIN && volume <= DSBVOLUME_MAX);
 }
 
 HRESULT SoundBuffer::SetPan(LONG pan) {
-    const HRESULT result = checkControl(DSBCAPS_CTRLPAN, pan >= DSBPAN_LEFT && pan <= DSBPAN_RIGHT);
-    if (result == DS_OK) settings_.pan = pan;
-    if (result == DS_OK) applySettings();
-    return result;
+    return change(settings_.pan, pan, DSBCAPS_CTRLPAN, pan >= DSBPAN_LEFT && pan <= DSBPAN_RIGHT);
 }
 
 HRESULT SoundBuffer::SetFrequency(DWORD frequency) {
     const bool isInRange = frequency >= DSBFREQUENCY_MIN && frequency <= DSBFREQUENCY_MAX;
-    const HRESULT result = checkControl(DSBCAPS_CTRLFREQUENCY, isInRange || frequency == DSBFREQUENCY_ORIGINAL);
-    if (result == DS_OK) settings_.frequency = frequency;
-    if (result == DS_OK) applySettings();
-    return result;
+    return change(settings_.frequency, frequency, DSBCAPS_CTRLFREQUENCY,
+                  isInRange || frequency == DSBFREQUENCY_ORIGINAL);
 }
 
 }  // namespace sprite9::win32

@@ -3,12 +3,12 @@
 #include <dsound.h>
 
 #include "audio/mixer.hpp"
-#include "compat/win32/com_object.hpp"
+#include "compat/common/com_object.hpp"
 
 namespace sprite9::win32 {
 
 /// A track whose samples the game writes, while it plays too. The primary buffer is one without samples.
-class SoundBuffer final : public Counted<IDirectSoundBuffer> {
+class SoundBuffer final : public compat::ComObject<IDirectSoundBuffer> {
 public:
     /// Throws for a format that cannot be played.
     explicit SoundBuffer(const DSBUFFERDESC& desc);
@@ -51,6 +51,8 @@ private:
     DWORD byteCount() const { return samples_ ? static_cast<DWORD>(samples_->bytes().size()) : 0; }
     /// DS_OK when the buffer was made with the control, and the argument is valid.
     HRESULT checkControl(DWORD control, bool isValid) const;
+    template <class Value>
+    HRESULT change(Value& setting, Value value, DWORD control, bool isValid);
     void applySettings();
 
     std::shared_ptr<audio::PcmSource> samples_;

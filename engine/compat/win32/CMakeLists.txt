@@ -1,15 +1,21 @@
 sprite9_module(win32 "windows, input and sound for ported games" NEEDS d3d9 audio text)
 
 # The linker must be free to take or leave each of these by itself.
-set(optional_parts allocation.cpp console_main.cpp file_open.cpp main.cpp wide_main.cpp)
+set(optional_parts
+    files/file_open.cpp process/console_main.cpp process/main.cpp process/wide_main.cpp runtime/allocation.cpp)
 set_source_files_properties(${optional_parts} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 sprite9_add_library(win32 ${optional_parts}
-    cursor.cpp events.cpp file_search.cpp files.cpp formats.cpp gdi.cpp handles.cpp message_box.cpp messages.cpp
-    profile.cpp queue.cpp start.cpp system.cpp text.cpp threads.cpp windows.cpp
-    ../input/devices.cpp ../input/direct_input.cpp ../input/input_device.cpp ../input/input_state.cpp
-    ../input/key_codes.cpp ../input/raw_input.cpp ../input/xinput.cpp
-    ../sound/direct_sound.cpp ../sound/mmio.cpp ../sound/output.cpp ../sound/play_sound.cpp ../sound/sound_buffer.cpp)
+    base/clocks.cpp base/errors.cpp base/handles.cpp base/text.cpp
+    runtime/formats.cpp runtime/random.cpp runtime/strings.cpp runtime/terminal.cpp
+    files/file_handles.cpp files/folders.cpp files/profile.cpp files/search.cpp files/streams.cpp
+    process/start.cpp process/threads.cpp
+    windows/cursor.cpp windows/game_window.cpp windows/life.cpp windows/placement.cpp windows/queue.cpp
+    gdi/fonts.cpp gdi/glyphs.cpp gdi/objects.cpp
+    events/input_state.cpp events/key_codes.cpp events/pump.cpp events/raw_input.cpp events/translator.cpp
+    messages/characters.cpp messages/loop.cpp messages/message_box.cpp messages/painting.cpp messages/timers.cpp)
+add_subdirectory(../input input)
+add_subdirectory(../sound sound)
 target_compile_definitions(sprite9_win32 PUBLIC SPRITE9_WIN32 PRIVATE NOMINMAX)
 # The rest privately, so that a game is not made to compile as C++20.
 target_link_libraries(sprite9_win32 PUBLIC sprite9::d3d9 PRIVATE sprite9::audio sprite9::text ${CMAKE_DL_LIBS})

@@ -1,0 +1,1 @@
+target_sources(sprite9_win32 PRIVATE direct_sound.cpp mmio.cpp output.cpp play_sound.cpp sound_buffer.cpp)
