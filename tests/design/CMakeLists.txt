@@ -1,0 +1,5 @@
+find_package(Python3 COMPONENTS Interpreter)
+if(Python3_FOUND)
+    add_test(NAME folder_order COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/folder_order.py")
+    set_tests_properties(folder_order PROPERTIES LABELS no-gl)
+endif()
