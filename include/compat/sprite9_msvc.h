@@ -1,7 +1,8 @@
 // What Visual C++ gives a source file without being asked. A port includes this ahead of each of its files.
 #pragma once
 
-// POSIX has these names and Windows does not, so games use them for their own things.
+// POSIX has these names and Windows does not, so games use them for their own things. Each is renamed while the headers
+// that declare it are read, which they then never are again.
 #define index sprite9_posix_index
 #define rindex sprite9_posix_rindex
 #define random sprite9_posix_random
@@ -9,11 +10,19 @@
 #define select sprite9_posix_select
 #define uint sprite9_posix_uint
 #define ulong sprite9_posix_ulong
-#if defined(__GLIBC__) || defined(__linux__)
+#define wait sprite9_posix_wait
+#define y0 sprite9_posix_y0
+#define y1 sprite9_posix_y1
+#define yn sprite9_posix_yn
+#define j0 sprite9_posix_j0
+#define j1 sprite9_posix_j1
+#define jn sprite9_posix_jn
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#endif
+#include <strings.h>
+#include <sys/select.h>
+#include <sys/types.h>
 #undef index
 #undef rindex
 #undef random
@@ -21,6 +30,13 @@
 #undef select
 #undef uint
 #undef ulong
+#undef wait
+#undef y0
+#undef y1
+#undef yn
+#undef j0
+#undef j1
+#undef jn
 
 // Microsoft's standard headers bring these in with them.
 #include <algorithm>

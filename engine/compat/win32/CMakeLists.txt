@@ -2,7 +2,7 @@ sprite9_module(win32 "windows, input and sound for ported games" NEEDS d3d9 audi
 
 # The linker must be free to take or leave each of these by itself.
 set(optional_parts
-    files/file_open.cpp process/console_main.cpp process/main.cpp process/wide_main.cpp runtime/allocation.cpp)
+    process/console_main.cpp process/main.cpp process/wide_main.cpp runtime/allocation.cpp)
 set_source_files_properties(${optional_parts} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 sprite9_add_library(win32 ${optional_parts}
@@ -18,11 +18,11 @@ add_subdirectory(../input input)
 add_subdirectory(../sound sound)
 target_compile_definitions(sprite9_win32 PUBLIC SPRITE9_WIN32 PRIVATE NOMINMAX)
 # The rest privately, so that a game is not made to compile as C++20.
-target_link_libraries(sprite9_win32 PUBLIC sprite9::d3d9 PRIVATE sprite9::audio sprite9::text ${CMAKE_DL_LIBS})
+target_link_libraries(sprite9_win32 PUBLIC sprite9::d3d9 PRIVATE sprite9::audio sprite9::text)
 
-# A game that only uses file streams does not name fopen itself.
-if(APPLE)
-    target_link_options(sprite9_win32 INTERFACE LINKER:-u,_sprite9OpenFile)
-else()
-    target_link_options(sprite9_win32 INTERFACE LINKER:-u,sprite9OpenFile)
-endif()
+# A game's fopen and file streams are ours, through headers that stand in front of the standard ones.
+set(standard_headers compat/sprite9/std)
+target_include_directories(sprite9_win32 INTERFACE
+    "$<BUILD_INTERFACE:${sprite9_SOURCE_DIR}/include/${standard_headers}>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/sprite9/${standard_headers}>")
+set_property(TARGET sprite9_win32 APPEND PROPERTY SPRITE9_PC_CFLAGS "-I\${includedir}/sprite9/${standard_headers}")

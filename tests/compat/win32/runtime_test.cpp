@@ -1,6 +1,8 @@
 // NOLINTBEGIN(modernize-avoid-c-arrays): the functions under test take them.
 #include <fstream>
 
+#include <dlfcn.h>
+
 #include <io.h>
 #include <windows.h>
 
@@ -57,6 +59,29 @@ TEST_CASE("rand gives Windows' numbers, and the clocks count a sleep") {
     const DWORD tick = GetTickCount();
     Sleep(20);
     CHECK((clock() - start >= 20 && GetTickCount() - tick >= 20 && CLOCKS_PER_SEC == 1000));
+}
+
+TEST_CASE_FIXTURE(TempFolder, "every kind of file stream opens as on Windows, with the library's fopen left alone") {
+    write("Data/Map.txt", "one\r\ntwo\r\n");
+    const std::string name = path.string() + "\\DATA\\map.txt";
+    std::wstring wide;
+    CHECK((std::getline(std::wifstream(std::wstring(name.begin(), name.end())), wide) && wide == L"one"));
+    std::filebuf buffer;
+    CHECK((buffer.open(name.c_str(), std::ios::in) == &buffer && buffer.pubseekoff(0, std::ios::end) == 8));
+
+    std::basic_fstream<char> both(std::filesystem::path(name), std::ios::out | std::ios::app);
+    std::fstream moved = std::move(both);
+    moved << "three";
+    moved.close();
+    CHECK((moved.good() && !moved.rdbuf()->is_open() && std::filesystem::file_size(path / "Data/Map.txt") == 15));
+    moved.open("no\\such.txt");
+    CHECK(moved.fail());
+
+    FILE* file = std::fopen(name.c_str(), "rb");
+    REQUIRE(file != nullptr);
+    fclose(file);
+    const auto librarys = reinterpret_cast<FILE* (*)(const char*, const char*)>(dlsym(RTLD_DEFAULT, "fopen"));
+    CHECK(librarys(name.c_str(), "rb") == nullptr);
 }
 
 TEST_CASE_FIXTURE(TempFolder, "files are found despite backslashes and case, and text mode drops CR") {
