@@ -110,18 +110,21 @@ function(sprite9_add_example name)
     file(APPEND "${sprite9_BINARY_DIR}/bin/examples.txt" "${name}\n")
 endfunction()
 
-# sprite9_add_test(NAME SOURCES ... [LIBRARIES ...] [LABELS ...]) makes the doctest program NAME_tests.
-# The label no-gl marks a program that needs no OpenGL context. One with the label x11 gets a private X server with a
-# window manager, and is skipped where those are not installed.
+# sprite9_add_test(NAME SOURCES ... [LIBRARIES ...] [LABELS ...] [DESKTOPS ...]) makes the doctest program NAME_tests.
+# The label no-gl marks a program that needs no OpenGL context. One with DESKTOPS runs once on each of those that
+# tests/support/with_desktop can make, as NAME_DESKTOP, and is skipped where that is not installed.
 function(sprite9_add_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;LABELS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;LABELS;DESKTOPS")
     add_executable(${name}_tests ${arg_SOURCES})
     target_link_libraries(${name}_tests PRIVATE sprite9_test_support ${arg_LIBRARIES})
     sprite9_set_warnings(${name}_tests)
-    set(launcher ${CMAKE_CROSSCOMPILING_EMULATOR})
-    if("x11" IN_LIST arg_LABELS)
-        set(launcher "${sprite9_SOURCE_DIR}/tests/support/with_desktop")
+    if(NOT arg_DESKTOPS)
+        add_test(NAME ${name} COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${name}_tests>)
+        set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77 TIMEOUT 600)
     endif()
-    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}_tests>)
-    set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77 TIMEOUT 600)
+    foreach(desktop IN LISTS arg_DESKTOPS)
+        add_test(NAME ${name}_${desktop}
+            COMMAND "${sprite9_SOURCE_DIR}/tests/support/with_desktop" --${desktop} $<TARGET_FILE:${name}_tests>)
+        set_tests_properties(${name}_${desktop} PROPERTIES LABELS desktop SKIP_RETURN_CODE 77 TIMEOUT 180)
+    endforeach()
 endfunction()

@@ -26,12 +26,14 @@ struct alignas(16) Instance {
     glm::vec4 texCoords;  ///< u, v, width and height.
 };
 
-enum class Anisotropy : std::uint8_t { Off, AsSet };
+/// How much of the sampler's filtering a sprite gets.
+enum class Filtering : std::uint8_t { None, Isotropic, AsSet };
+inline constexpr std::size_t kFilteringCount = 3;
 
 /// One of the textures that the sprites of a draw choose from.
 struct Slot {
     TextureId texture = TextureId::None;
-    Anisotropy anisotropy = Anisotropy::Off;
+    Filtering filtering = Filtering::Isotropic;
 };
 
 /// How a draw's fragment shader gets at its sprites' textures.
@@ -48,6 +50,7 @@ struct Draw {
     std::size_t slotCount = 0;
     Sharing sharing = Sharing::Samplers;
     bool onPixelGrid = false;  ///< Each texel covers one pixel, so stage 0 needs no filtering.
+    bool mipmapped = false;    ///< Some slot's texture has more than one level.
     BatchEnd end = BatchEnd::EndOfFrame;
 };
 

@@ -56,9 +56,11 @@ void Planner::deriveRules() {
     const bool samplesLevel0 = sampler.maxMipLevel == 0 && sampler.mipLodBias == 0;
 
     rules_.toPixels = transform::toPixels(pipeline_.toClip, pipeline_.viewport.area);
-    rules_.pixelGridKept = optimizations_.simplifyStates && samplesItsSource && samplesLevel0 &&
-                           pipeline_.raster.fill == FillMode::Solid &&
-                           transform::keepsPixelGrid(rules_.toPixels, pipeline_.viewport.area);
+    const glm::vec2 density = pipeline_.target.density;
+    const bool gridKept = samplesItsSource && samplesLevel0 && pipeline_.raster.fill == FillMode::Solid &&
+                          transform::keepsGrid(rules_.toPixels, pipeline_.viewport.area, density);
+    rules_.pixelGridKept = gridKept && density == glm::vec2(1) && optimizations_.simplifyStates;
+    rules_.unitGridEnlarged = gridKept && density != glm::vec2(1);
     rules_.anisotropic = sampler.maxAnisotropy > 1;
     rules_.judgeFootprints = !stage.transformed;
     rules_.shareTextures = optimizations_.shareTextures && pipeline_.code.shader == state::ShaderId::None;
@@ -107,7 +109,8 @@ std::size_t Planner::fillBatch(std::size_t from, std::size_t to, QuadAt quadAt) 
     for (; next < to; ++next) {
         const Quad& quad = quadAt(next);
         const TextureInfo& texture = textures[static_cast<std::size_t>(quad.texture)];
-        const Slot slot{quad.texture, texture.shape.levels > 1 ? anisotropyFor(quad) : Anisotropy::Off};
+        const bool hasChoice = texture.shape.levels > 1 || rules_.unitGridEnlarged;
+        const Slot slot{quad.texture, hasChoice ? filteringFor(quad, texture) : Filtering::Isotropic};
         std::uint8_t index = slots_.find(slot);
         if (index == SlotSet::kNoSlot) [[unlikely]] {
             index = admit(slot);
@@ -124,15 +127,20 @@ std::size_t Planner::fillBatch(std::size_t from, std::size_t to, QuadAt quadAt) 
 
 /// Some drivers blur under anisotropic filtering even at 1:1. Each sprite gets it only when that can help, and
 /// whatever its neighbours need: the same texture may fill one slot with it and one without.
-Anisotropy Planner::anisotropyFor(const Quad& quad) const {
-    if (!rules_.anisotropic || (rules_.pixelGridKept && transform::liesOnGrid(quad))) return Anisotropy::Off;
+/// On a high-DPI display, a sprite that would be texel-exact elsewhere stays so: filtering would blur it, and show its
+/// neighbours in a sheet.
+Filtering Planner::filteringFor(const Quad& quad, const TextureInfo& texture) const {
+    const bool isExact = (rules_.pixelGridKept || rules_.unitGridEnlarged) && transform::liesOnGrid(quad);
+    if (isExact) return rules_.unitGridEnlarged ? Filtering::None : Filtering::Isotropic;
+    if (!rules_.anisotropic || texture.shape.levels == 1) return Filtering::Isotropic;
     const bool helps = !rules_.judgeFootprints || transform::isSqueezed(quad, rules_.toPixels);
-    return helps ? Anisotropy::AsSet : Anisotropy::Off;
+    return helps ? Filtering::AsSet : Filtering::Isotropic;
 }
 
 std::uint8_t Planner::admit(Slot slot) {
     if (!rules_.shareTextures && !slots_.slots().empty()) return SlotSet::kNoSlot;
     markAwaited(slot.texture);
+    if (textures_[slot.texture].shape.levels > 1) batch_.mipmapped = true;
     return slots_.add(slot);
 }
 

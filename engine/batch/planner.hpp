@@ -44,6 +44,7 @@ private:
     struct SpriteRules {
         glm::mat4 toPixels{1};
         bool pixelGridKept = false;
+        bool unitGridEnlarged = false;  ///< Each unit covers a whole number of pixels, and more than one.
         bool anisotropic = false;
         bool judgeFootprints = false;
         bool shareTextures = false;
@@ -54,7 +55,7 @@ private:
     void addSpritesInOrder(std::size_t count, QuadAt quadAt);
     template <class QuadAt>
     std::size_t fillBatch(std::size_t from, std::size_t to, QuadAt quadAt);
-    Anisotropy anisotropyFor(const transform::Quad& quad) const;
+    Filtering filteringFor(const transform::Quad& quad, const TextureInfo& texture) const;
     std::uint8_t admit(Slot slot);
     void openBatch(std::size_t first);
     void endBatch(BatchEnd reason);

@@ -20,7 +20,8 @@ public:
 
     /// Must be called after textures have been made, before they are looked up.
     void followTable() {
-        if (indexOf_.size() < textures_.idLimit() * 2) indexOf_.resize(textures_.idLimit() * 2, kNoSlot);
+        if (indexOf_.size() < textures_.idLimit() * kFilteringCount)
+            indexOf_.resize(textures_.idLimit() * kFilteringCount, kNoSlot);
     }
 
     std::uint8_t find(Slot slot) const { return indexOf_[keyOf(slot)]; }
@@ -33,7 +34,7 @@ public:
 
 private:
     static std::size_t keyOf(Slot slot) {
-        return static_cast<std::size_t>(slot.texture) * 2 + static_cast<std::size_t>(slot.anisotropy);
+        return static_cast<std::size_t>(slot.texture) * kFilteringCount + static_cast<std::size_t>(slot.filtering);
     }
     bool fitsLayerOfFirst(Slot slot) const;
 

@@ -123,13 +123,17 @@ void DeviceCore::setRenderTarget(const RenderTarget& target) {
         }
     }
     target_ = target;
-    state_.viewport = {.area = Rect::of(size)};
-    state_.scissor = Rect::of(size);
+    state_.scissor = this->target().area();
+    state_.viewport = {.area = state_.scissor};
     bindingsChanged();
 }
 
 state::Target DeviceCore::target() const {
-    return {idOf(target_.texture), idOf(target_.depth), target_.level, target_.texture.size(target_.level)};
+    return {.color = idOf(target_.texture),
+            .depth = idOf(target_.depth),
+            .level = target_.level,
+            .size = resourceOf(target_.texture, "render target").shape.sizeOf(target_.level),
+            .density = swapChain_.densityOf(target_.texture)};
 }
 
 void DeviceCore::beginScene() {
@@ -153,6 +157,38 @@ state::Bindings DeviceCore::bindings() const {
         bound.shaderWritesColor2 = shader->writesColor2;
     }
     return bound;
+}
+
+void DeviceCore::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
+    textures_.settle(from.texture, BatchEnd::Copy);
+    textures_.settle(to.texture, BatchEnd::Copy);
+    if (!backend()->textures().isMultisampled(to.texture)) return backend()->textures().copy(from, to, filter);
+
+    // OpenGL cannot stretch or turn over what it copies into a multisampled framebuffer, so it is drawn there.
+    const Texture plain = textures_.create({.size = from.area.size()});
+    const gl::Region whole{idOf(plain), 0, Rect::of(from.area.size())};
+    backend()->textures().copy(from, whole, Filter::Point);
+    drawCopy(whole, to, filter);
+}
+
+void DeviceCore::drawCopy(const gl::Region& from, const gl::Region& to, Filter filter) {
+    const state::Target target{
+        .color = to.texture, .level = to.level, .size = textures_.table()[to.texture].shape.sizeOf(to.level)};
+    state::Pipeline pipeline = state::copyPipeline(target, filter);
+    pipeline.toClip = transform::screenToClip(pipeline.viewport.area);
+    planner_.setPipeline(pipeline);
+    bindingsChanged();
+
+    transform::Quad quad = transform::placeQuad(from.texture, from.area, {}, {to.area.x, to.area.y, 0}, Color::white());
+    quad.right.x = static_cast<float>(to.area.width);
+    quad.down.y = static_cast<float>(to.area.height);
+    batch::Queue queue;
+    queue.push(quad);
+    queue.completePivots();
+    if (Recorder* listener = recorder()) listener->addingSprites(queue, {}, SpriteFlags::None, {});
+    planner_.addSprites(queue.quads, {});
+    if (Recorder* listener = recorder()) listener->callEnded();
+    planner_.submit(BatchEnd::Copy);
 }
 
 void DeviceCore::resolve(state::DrawKind kind) {

@@ -59,6 +59,9 @@ public:
     void endScene();
     bool inScene() const { return inScene_; }
 
+    /// Copies texels, stretching them to fit. The regions have been checked.
+    void copy(const gl::Region& from, const gl::Region& to, Filter filter);
+
     /// Tells the planner the pipeline that the present states amount to. Costs one comparison if they are as before.
     void prepare(state::DrawKind kind) {
         // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false "differs" only costs a second look.
@@ -67,6 +70,7 @@ public:
 
 private:
     [[noreturn]] static void throwGone();
+    void drawCopy(const gl::Region& from, const gl::Region& to, Filter filter);
     void resolve(state::DrawKind kind);
     state::Bindings bindings() const;
 

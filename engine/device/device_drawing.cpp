@@ -46,12 +46,12 @@ void Device::clear(Color color) { clear({.color = color, .depth = 1.0F, .stencil
 void Device::clear(const ClearDesc& desc) {
     core().swapChain().startFrame();
     const state::Target target = core().target();
-    Rect area = support::intersect(Rect::of(target.size), state().viewport.area);
+    Rect area = support::intersect(target.area(), state().viewport.area);
     if (state().render.scissorEnable) area = support::intersect(area, state().scissor);
     if (desc.area) area = support::intersect(area, *desc.area);
     if (area.empty()) return;
     core().planner().submit(BatchEnd::Clear);
-    core().backend()->clear(target, area, {desc.color, desc.depth, desc.stencil});
+    core().backend()->clear(target, target.toPixels(area), {desc.color, desc.depth, desc.stencil});
 }
 
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, VertexSpace space) {
@@ -78,9 +78,7 @@ void Device::copy(const TextureRegion& from, const TextureRegion& to, Filter fil
         throw Error(ErrorCode::InvalidArgument, "a copy's two regions must not overlap");
     }
     if (source.area.empty() || destination.area.empty()) return;
-    core().textures().settle(source.texture, BatchEnd::Copy);
-    core().textures().settle(destination.texture, BatchEnd::Copy);
-    core().backend()->textures().copy(source, destination, filter);
+    core().copy(source, destination, filter);
 }
 
 }  // namespace sprite9

@@ -45,11 +45,26 @@ void SwapChain::reset(const DeviceDesc& desc) {
     replaceStorage(backBuffer_.texture, fresh.texture);
     replaceStorage(backBuffer_.depth, fresh.depth);
     desc_ = desc;
+    density_ = windowDensity();
     device_.bindingsChanged();
+}
+
+Size SwapChain::size() const { return resourceOf(backBuffer_.texture, "back buffer").shape.size; }
+
+void SwapChain::noteSizeAsked(const Texture& texture) {
+    if (texture != backBuffer_.texture || desc_.size || !device_.isAlive()) return;
+    device_.backend().context().noteThatPixelsMatter();
 }
 
 void SwapChain::startFrame() {
     if (!std::exchange(frameStarted_, true) || (host_ && !device_.inScene())) follow();
+}
+
+/// A back buffer of a fixed size has nothing to do with the window's pixels.
+glm::vec2 SwapChain::windowDensity() {
+    const Size units = device_.backend().context().windowSizeInUnits().value_or(Size{});
+    if (desc_.size || Rect::of(units).empty()) return glm::vec2(1);
+    return glm::vec2(size().width, size().height) / glm::vec2(units.width, units.height);
 }
 
 void SwapChain::follow() {
@@ -57,10 +72,26 @@ void SwapChain::follow() {
         if (host_ == device_.backend().hostSurface()) return;
     } else {
         const Size window = device_.backend().context().windowSize().value_or(Size{});
-        if (desc_.size || Rect::of(window).empty() || window == backBuffer_.texture.size()) return;
+        if (desc_.size || Rect::of(window).empty() || (window == size() && density_ == windowDensity())) return;
     }
     reset(desc_);
     if (device_.renderTarget().texture == backBuffer_.texture) device_.setRenderTarget(backBuffer_);
+}
+
+void SwapChain::showInWindow() {
+    platform::Context& context = device_.backend().context();
+    if (const Size pixels = context.windowSize().value_or(Size{}); !Rect::of(pixels).empty()) {
+        if (!window_ || Access::resourceOf(window_)->shape.size != pixels) {
+            window_ = device_.textures().adopt(device_.backend()->textures().windowSurface(pixels)).texture;
+        }
+        // A picture of the window's own size stays sharp at a whole scale, as it is on any other display.
+        const bool isSharp =
+            size() == pixels || (size() == context.windowSizeInUnits() && pixels.width % size().width == 0 &&
+                                 pixels.height % size().height == 0);
+        device_.copy({Access::resourceOf(backBuffer_.texture)->id, 0, Rect::of(size())},
+                     {Access::resourceOf(window_)->id, 0, Rect::of(pixels)}, isSharp ? Filter::Point : Filter::Linear);
+    }
+    context.swapBuffers();
 }
 
 void SwapChain::present() {
@@ -68,15 +99,12 @@ void SwapChain::present() {
     Backend& backend = device_.backend();
     lastStats_ = backend.stats();
     if (Observer* observer = device_.observer()) observer->frameDrawn(lastStats_);
-    backend->geometry().endFrame();
     if (backend.context().isOnScreen()) {
-        const TextureResource& frame = *Access::resourceOf(backBuffer_.texture);
-        const Size window = backend.context().windowSize().value_or(Size{});
-        backend->textures().copyToWindow({frame.id, 0, Rect::of(frame.shape.size)}, window);
-        backend.context().swapBuffers();
+        showInWindow();
     } else {
         backend->flush();
     }
+    backend->geometry().endFrame();
     device_.textures().collectDropped();
     backend.stats() = {};
     frameStarted_ = false;
@@ -100,6 +128,7 @@ void SwapChain::close() noexcept {
         support::log(error.what());
     }
     backBuffer_ = {};
+    window_ = {};
 }
 
 Image SwapChain::screenshot() const {

@@ -16,6 +16,12 @@ public:
     explicit SwapChain(DeviceCore& device) : device_(device), script_(RunScript::fromEnvironment()) {}
 
     const RenderTarget& backBuffer() const { return backBuffer_; }
+    /// In pixels.
+    Size size() const;
+    /// A render target's pixels to a unit of drawing.
+    glm::vec2 densityOf(const Texture& target) const { return target == backBuffer_.texture ? density_ : glm::vec2(1); }
+    /// A program that asks for the back buffer's size means to draw in its pixels.
+    void noteSizeAsked(const Texture& texture);
     /// Makes a blank back buffer. Handles to the old one come to mean the new one.
     void reset(const DeviceDesc& desc);
     /// Before any drawing. It follows a window's size once a frame, and a host's framebuffer between scenes.
@@ -33,13 +39,17 @@ public:
 
 private:
     RenderTarget makeBackBuffer(const DeviceDesc& desc);
+    glm::vec2 windowDensity();
     void follow();
+    void showInWindow();
     void endScript();
 
     DeviceCore& device_;
     DeviceDesc desc_;
     RenderTarget backBuffer_;
+    glm::vec2 density_{1};
     std::optional<gl::HostSurface> host_;
+    Texture window_;  ///< The window's own framebuffer.
     RunScript script_;
     bool frameStarted_ = false;
     std::uint64_t presents_ = 0;

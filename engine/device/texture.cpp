@@ -15,7 +15,12 @@ detail::TextureStore& storeOf(const detail::TextureResource& texture) {
 
 }  // namespace
 
-Size Texture::size(int level) const { return detail::levelSizeOf(textureBehind(*this), level); }
+Size Texture::size(int level) const {
+    const detail::TextureResource& texture = textureBehind(*this);
+    texture.device->swapChain().noteSizeAsked(*this);
+    return detail::levelSizeOf(texture, level);
+}
+
 int Texture::levels() const { return textureBehind(*this).shape.levels; }
 TextureFormat Texture::format() const { return textureBehind(*this).shape.format; }
 const std::string& Texture::name() const { return textureBehind(*this).name; }
@@ -34,7 +39,7 @@ void Texture::generateMipmaps() {
 
 Image Texture::read(int level) const {
     const detail::TextureResource& texture = textureBehind(*this);
-    return storeOf(texture).read({texture.id, level, Rect::of(size(level))});
+    return storeOf(texture).read({texture.id, level, Rect::of(detail::levelSizeOf(texture, level))});
 }
 
 Size DepthBuffer::size() const { return detail::resourceOf(*this, "depth buffer").shape.size; }

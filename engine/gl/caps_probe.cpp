@@ -50,6 +50,28 @@ void probeBlends(const Api& gl, Caps& caps) {
 
 bool isLlvmpipe(const Api& gl) { return askString(gl, GL_RENDERER).starts_with("llvmpipe"); }
 
+GLenum formatOfReadBuffer(const Api& gl) {
+    auto buffer = static_cast<GLenum>(askInteger(gl, GL_READ_BUFFER));
+    if (buffer == GL_BACK) buffer = GL_BACK_LEFT;
+    if (buffer == GL_FRONT) buffer = GL_FRONT_LEFT;
+    const auto ask = [&](GLenum name) {
+        GLint value = 0;
+        gl.GetFramebufferAttachmentParameteriv(GL_READ_FRAMEBUFFER, buffer, name, &value);
+        return value;
+    };
+    const bool hasAlpha = ask(GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE) > 0;
+    const bool isFloat = ask(GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) == GL_FLOAT;
+    switch (ask(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE)) {
+        case 10: return hasAlpha ? GL_RGB10_A2 : GL_RGB10;
+        case 11: return GL_R11F_G11F_B10F;
+        case 16: return !isFloat ? GL_RGBA16 : hasAlpha ? GL_RGBA16F : GL_RGB16F;
+        case 32: return hasAlpha ? GL_RGBA32F : GL_RGB32F;
+        default: break;
+    }
+    if (ask(GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) == GL_SRGB) return hasAlpha ? GL_SRGB8_ALPHA8 : GL_SRGB8;
+    return hasAlpha ? GL_RGBA8 : GL_RGB8;
+}
+
 Caps probeCaps(const Api& gl) {
     Caps caps{.renderer = askString(gl, GL_RENDERER), .version = askString(gl, GL_VERSION)};
     probeFilters(gl, caps);

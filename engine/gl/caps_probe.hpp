@@ -11,4 +11,7 @@ Caps probeCaps(const Api& gl);
 
 bool isLlvmpipe(const Api& gl);
 
+/// The internal format of the colour buffer that would be read now.
+GLenum formatOfReadBuffer(const Api& gl);
+
 }  // namespace sprite9::gl

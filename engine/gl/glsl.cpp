@@ -49,6 +49,7 @@ std::string preambleOf(const ProgramKey& key) {
     if (key.sharing == batch::Sharing::Layers)
         text += join("#define LAYERS ", std::to_string(batch::kMaxLayerSlots), "\n");
     text += join("#define SAMPLERS ", std::to_string(key.samplers), "\n");
+    if (key.gradients) text += "#define GRADIENTS\n";
     if (key.code.dualSource) text += "#define DUAL_SOURCE\n";
     return text + "\n";
 }
@@ -106,7 +107,13 @@ std::string wrapUserSource(std::string_view source) {
 ProgramKey ProgramKey::of(const state::Pipeline& pipeline, const batch::Draw& draw) {
     if (pipeline.geometry != state::Geometry::Sprites) return {.code = pipeline.code, .input = VertexInput::Vertices};
     const std::size_t samplers = draw.sharing == batch::Sharing::Layers ? 1 : std::bit_ceil(draw.slotCount);
-    return {.code = pipeline.code, .sharing = draw.sharing, .samplers = static_cast<std::uint8_t>(samplers)};
+    const SamplerState& sampler = pipeline.samplers[0];
+    const bool scaleMatters =
+        sampler.minFilter != sampler.magFilter || (draw.mipmapped && sampler.mipFilter != Filter::None);
+    return {.code = pipeline.code,
+            .sharing = draw.sharing,
+            .samplers = static_cast<std::uint8_t>(samplers),
+            .gradients = samplers > 1 && scaleMatters && !draw.onPixelGrid};
 }
 
 std::string cascadeSource(const state::FragmentCode& code) {

@@ -17,6 +17,8 @@ struct ProgramKey {
     batch::Sharing sharing = batch::Sharing::Samplers;
     std::uint8_t samplers = 1;  ///< For stage 0: 1, 2, 4 or 8.
     bool tinted = false;
+    bool gradients = false;  ///< There are several samplers, and how the texture is scaled matters to them.
+    std::array<std::uint8_t, 3> unused{};
 
     static ProgramKey of(const state::Pipeline& pipeline, const batch::Draw& draw);
 

@@ -23,7 +23,7 @@ constexpr auto kHostPixelStores = std::to_array<GLenum>({
 constexpr auto kHostIntegers = std::to_array<GLenum>({
     GL_ACTIVE_TEXTURE, GL_CURRENT_PROGRAM, GL_VERTEX_ARRAY_BINDING, GL_ARRAY_BUFFER_BINDING,
     GL_PIXEL_PACK_BUFFER_BINDING, GL_PIXEL_UNPACK_BUFFER_BINDING, GL_RENDERBUFFER_BINDING,
-    GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING,
+    GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING, GL_SAMPLE_BUFFERS,
     GL_BLEND_SRC_RGB, GL_BLEND_DST_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_ALPHA, GL_BLEND_EQUATION_RGB,
     GL_BLEND_EQUATION_ALPHA, GL_COLOR_WRITEMASK, GL_DEPTH_WRITEMASK, GL_DEPTH_FUNC, GL_CULL_FACE_MODE, GL_FRONT_FACE,
     GL_POLYGON_MODE, GL_PROVOKING_VERTEX, GL_VIEWPORT, GL_SCISSOR_BOX, GL_STENCIL_CLEAR_VALUE,
@@ -137,7 +137,9 @@ const HostState::Value& HostState::valueOf(GLenum name) const {
 
 HostSurface HostState::surface() const {
     const auto [x, y, width, height] = valueOf(GL_VIEWPORT).integers;
-    return {word(GL_DRAW_FRAMEBUFFER_BINDING), {x, y, std::max(width, 1), std::max(height, 1)}};
+    return {word(GL_DRAW_FRAMEBUFFER_BINDING),
+            {x, y, std::max(width, 1), std::max(height, 1)},
+            integer(GL_SAMPLE_BUFFERS) > 0};
 }
 
 }  // namespace sprite9::gl

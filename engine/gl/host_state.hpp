@@ -14,6 +14,7 @@ namespace sprite9::gl {
 struct HostSurface {
     GLuint framebuffer = 0;
     Rect area{};
+    bool isMultisampled = false;
 
     friend bool operator==(const HostSurface&, const HostSurface&) = default;
 };

@@ -5,6 +5,13 @@
 #include "support/memory.hpp"
 
 namespace sprite9::gl {
+namespace {
+
+SamplerState unfiltered(const SamplerState& sampler) {
+    return {.addressU = sampler.addressU, .addressV = sampler.addressV, .borderColor = sampler.borderColor};
+}
+
+}  // namespace
 
 Renderer::Renderer(const Api& gl, const batch::TextureTable& table)
     : gl_(gl),
@@ -74,15 +81,13 @@ void Renderer::bindStageTextures(const state::Pipeline& pipeline) {
         const TextureId texture = pipeline.textures[stage];
         if (texture == TextureId::None && !anyMayBeRead) continue;
         cache_.bindTexture(stage, textures_.nameOf(texture));
-        cache_.bindSampler(stage, samplerFor(pipeline.samplers[stage], {texture, batch::Anisotropy::AsSet}));
+        cache_.bindSampler(stage, samplerFor(pipeline.samplers[stage], {texture, batch::Filtering::AsSet}));
     }
 }
 
 void Renderer::bindSlots(std::span<const batch::Slot> slots, const batch::Draw& draw, const SamplerState& sampler,
                          Program& program) {
-    const SamplerState unfiltered{
-        .addressU = sampler.addressU, .addressV = sampler.addressV, .borderColor = sampler.borderColor};
-    const SamplerState& needed = draw.onPixelGrid ? unfiltered : sampler;
+    const SamplerState needed = draw.onPixelGrid ? unfiltered(sampler) : sampler;
 
     if (draw.sharing == batch::Sharing::Layers) {
         program.setLayers(layers_.bind(table_[slots.front().texture].shape, slots));
@@ -97,8 +102,9 @@ void Renderer::bindSlots(std::span<const batch::Slot> slots, const batch::Draw& 
 }
 
 GLuint Renderer::samplerFor(SamplerState sampler, batch::Slot slot) {
+    if (slot.filtering == batch::Filtering::None) sampler = unfiltered(sampler);
     const bool mipmapped = table_[slot.texture].shape.levels > 1;
-    if (!mipmapped || slot.anisotropy == batch::Anisotropy::Off) sampler.maxAnisotropy = 1;
+    if (!mipmapped || slot.filtering != batch::Filtering::AsSet) sampler.maxAnisotropy = 1;
     if (!mipmapped) {
         sampler.mipFilter = Filter::None;
         sampler.maxMipLevel = 0;

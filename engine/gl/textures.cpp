@@ -17,6 +17,7 @@ Textures::Textures(const Api& gl, StateCache& cache) : gl_(gl), cache_(cache), f
 Textures::~Textures() {
     gl_.DeleteFramebuffers(1, &sourceFramebuffer_);
     for (Object& object : objects_) deleteObject(object);
+    deleteObject(resolved_);
 }
 
 Textures::Object& Textures::newObject(TextureId id) {
@@ -125,11 +126,11 @@ void Textures::copy(const Region& from, const Region& to, Filter filter) {
     blit(topToBottom(from), topToBottom(to), filter);
 }
 
-void Textures::copyToWindow(const Region& from, Size window) {
-    bindAsSource(from.texture, from.level);
+HostSurface Textures::windowSurface(Size size) {
     cache_.bindDrawFramebuffer(0);
-    blit(from.area, {0, window.height, window.width, -window.height},
-         from.area.size() == window ? Filter::Point : Filter::Linear);
+    GLint sampleBuffers = 0;
+    gl_.GetIntegerv(GL_SAMPLE_BUFFERS, &sampleBuffers);
+    return {.area = Rect::of(size), .isMultisampled = sampleBuffers > 0};
 }
 
 void Textures::blit(Rect from, Rect to, Filter filter) {
@@ -161,11 +162,28 @@ void Textures::attachDepth(Object& color, TextureId depth) {
     color.attachedDepth = depth;
 }
 
+/// Samples can be neither read nor stretched. They can only be averaged, into the same place and format elsewhere.
+void Textures::bindResolved(const HostSurface& host) {
+    if (resolved_.framebuffer == 0) {
+        gl_.GenFramebuffers(1, &resolved_.framebuffer);
+        gl_.GenRenderbuffers(1, &resolved_.renderbuffer);
+    }
+    const Rect area = host.area;
+    gl_.BindRenderbuffer(GL_RENDERBUFFER, resolved_.renderbuffer);
+    gl_.RenderbufferStorage(GL_RENDERBUFFER, formatOfReadBuffer(gl_), std::max(area.x + area.width, 1),
+                            std::max(area.y + area.height, 1));
+    cache_.bindDrawFramebuffer(resolved_.framebuffer);
+    gl_.FramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, resolved_.renderbuffer);
+    blit(area, area, Filter::Point);
+    gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, resolved_.framebuffer);
+}
+
 void Textures::bindAsSource(TextureId id, int level) {
     // llvmpipe 22 can read a texture while its threads still draw into it, if earlier draws sampled it.
     if (finishBeforeReading_ && id != TextureId::None) gl_.Finish();
     if (const std::optional<HostSurface>& host = objectOf(id).host) {
         gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, host->framebuffer);
+        if (host->isMultisampled) bindResolved(*host);
         return;
     }
     gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, sourceFramebuffer_);

@@ -37,9 +37,10 @@ public:
     void upload(const Region& region, std::span<const Color> texels);
     void generateMipmaps(TextureId id);
     Image read(const Region& region);
+    /// The destination must not be multisampled.
     void copy(const Region& from, const Region& to, Filter filter);
-    /// Stretches a texture over the window, right way up.
-    void copyToWindow(const Region& from, Size window);
+    /// The context's own framebuffer, to be adopted.
+    HostSurface windowSurface(Size size);
 
     void bindAsTarget(const state::Target& target);
     /// Makes a level the source of OpenGL's copy and read calls.
@@ -48,6 +49,7 @@ public:
     /// Throws for a host's framebuffer, which is no texture.
     GLuint nameOf(TextureId id) const;
     bool isBottomUp(TextureId id) const { return objectOf(id).host.has_value(); }
+    bool isMultisampled(TextureId id) const { return objectOf(id).host && objectOf(id).host->isMultisampled; }
     /// An area of a render target, in its framebuffer's own coordinates.
     Rect place(TextureId id, Rect area) const;
     /// Changes whenever the texels may have, and is never the same for two textures.
@@ -71,6 +73,7 @@ private:
     void attachDepth(Object& color, TextureId depth);
     void deleteObject(Object& object);
     Rect topToBottom(const Region& region) const;
+    void bindResolved(const HostSurface& host);
     void blit(Rect from, Rect to, Filter filter);
 
     const Api& gl_;
@@ -80,6 +83,7 @@ private:
     std::uint64_t revisions_ = 0;
     GLuint sourceFramebuffer_ = 0;
     TextureId source_ = TextureId::None;
+    Object resolved_;  // A multisampled host's pixels, with one sample each.
 };
 
 }  // namespace sprite9::gl

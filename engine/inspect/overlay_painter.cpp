@@ -81,7 +81,7 @@ void OverlayPainter::paint(const Overlay& overlay, const FrameStats& stats) {
 
     sprite_.begin(SpriteFlags::AlphaBlend);
     device_.state().samplers[0] = {};
-    paintPanels(overlay, stats, screen.size());
+    paintPanels(overlay, stats, device_.state().viewport.area.size());
     sprite_.end();
     device_.planner().submit(BatchEnd::EndOfFrame);
 }

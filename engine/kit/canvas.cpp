@@ -31,7 +31,7 @@ void Canvas::end() {
     const RenderTarget backBuffer = device_->backBuffer();
     device_->setRenderTarget(backBuffer);
     device_->clear(desc_.bars);
-    const Rect place = area();
+    const Rect place = fitCanvas(desc_, detail::Access::coreOf(*device_).swapChain().size());
     const bool sharp = desc_.scaling == Scaling::Integer && place.width >= desc_.size.width;
     device_->copy({target_.texture}, {backBuffer.texture, place}, sharp ? Filter::Point : Filter::Linear);
 }
@@ -39,13 +39,14 @@ void Canvas::end() {
 Rect Canvas::area() const { return fitCanvas(desc_, device_->backBuffer().texture.size()); }
 
 glm::vec2 Canvas::fromWindow(glm::vec2 pixel) const {
-    // A back buffer of a fixed size is stretched over the window.
-    const Size buffer = device_->backBuffer().texture.size();
-    const Size window = detail::Access::coreOf(*device_).backend().context().windowSize().value_or(buffer);
+    // The back buffer covers the window, whatever their sizes.
+    detail::DeviceCore& device = detail::Access::coreOf(*device_);
+    const Size buffer = device.swapChain().size();
+    const Size window = device.backend().context().windowSizeInUnits().value_or(buffer);
     if (!Rect::of(window).empty()) {
         pixel *= glm::vec2(buffer.width, buffer.height) / glm::vec2(window.width, window.height);
     }
-    const Rect place = area();
+    const Rect place = fitCanvas(desc_, buffer);
     return (pixel - glm::vec2(place.x, place.y)) * glm::vec2(desc_.size.width, desc_.size.height) /
            glm::vec2(place.width, place.height);
 }

@@ -31,9 +31,15 @@ public:
 
     /// The window's size in pixels, headless or not; 0x0 while it is minimised. Unset when there is no window.
     virtual std::optional<Size> windowSize() = 0;
+    /// The same in the units that the program draws in.
+    virtual std::optional<Size> windowSizeInUnits() { return windowSize(); }
+    /// The program has asked how many pixels there are, and so draws in them, unless it has chosen its units.
+    virtual void noteThatPixelsMatter() {}
     /// Whether there is a default framebuffer to show frames in.
     virtual bool isOnScreen() = 0;
     virtual void swapBuffers() = 0;
+    /// Holds a window with vsync to this many swaps a second, whatever its monitor. Unset, the monitor sets the pace.
+    virtual void setFrameRate(std::optional<double> /*rate*/) {}
     /// Makes the window, if there is one, ask to close.
     virtual void requestClose() = 0;
     /// Whether other code draws with this context too, and expects to find its state as it left it.
@@ -51,6 +57,8 @@ private:
 std::shared_ptr<Context> createOffscreenContext();
 /// The window's context. It stays valid after the Window is destroyed.
 std::shared_ptr<Context> contextOf(Window& window);
+/// Window::poll, which does not wait while the window is minimised.
+bool pollAtOnce(Window& window);
 /// The context of the caller's own GLFWwindow, which must outlive it.
 std::shared_ptr<Context> borrowGlfwContext(void* glfwWindow);
 /// The context that is current, which the host keeps current.

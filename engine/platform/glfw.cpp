@@ -1,7 +1,10 @@
 #include "platform/glfw.hpp"
 
+#include <array>
 #include <atomic>
+#include <cstdlib>
 #include <string>
+#include <string_view>
 
 #include <sprite9/error.hpp>
 
@@ -9,6 +12,14 @@
 
 namespace sprite9::platform {
 namespace {
+
+/// On macOS, GLFW puts a fullscreen window on a level above all ordinary ones. It must then be minimised when it loses
+/// the focus, or the user could see no other program.
+#ifdef __APPLE__
+constexpr bool kFullscreenStaysOnTop = true;
+#else
+constexpr bool kFullscreenStaysOnTop = false;
+#endif
 
 std::atomic<bool> glfwWasUsed = false;
 
@@ -29,7 +40,7 @@ void setWindowHints(const WindowDesc& desc) {
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, kFullscreenStaysOnTop ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHint(GLFW_RESIZABLE, desc.resizable ? GLFW_TRUE : GLFW_FALSE);
 }
 
@@ -60,6 +71,24 @@ OwnedWindow createWindow(const WindowDesc& desc) {
     if (!window) failInGlfw("the display has no OpenGL 3.3 core profile");
     watchForExit();
     return window;
+}
+
+bool isWayland() {
+#ifdef GLFW_PLATFORM_WAYLAND
+    return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else
+    // Version 3.3 is built for one system. A later one, found at run time, has both and prefers Wayland.
+    const std::string_view build = glfwGetVersionString();
+    const auto has = [build](std::string_view system) { return build.find(system) != std::string_view::npos; };
+    return has("Wayland") && (!has("X11") || std::getenv("WAYLAND_DISPLAY") != nullptr);
+#endif
+}
+
+bool swapMayBlockForEver() {
+    std::array<int, 3> version{};
+    auto& [major, minor, revision] = version;
+    glfwGetVersion(&major, &minor, &revision);
+    return isWayland() && version < std::array{3, 5, 1};
 }
 
 void makeCurrent(GLFWwindow* window) {

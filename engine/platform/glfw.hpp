@@ -20,6 +20,12 @@ using OwnedWindow = std::unique_ptr<GLFWwindow, DestroyWindow>;
 /// A window that is hidden so far, with an OpenGL 3.3 core context. An Error's message gives only the cause.
 OwnedWindow createWindow(const WindowDesc& desc);
 
+/// Whether GLFW, which must have been initialised, is running on Wayland.
+bool isWayland();
+/// There, a swap that waits for a blank is told of none while the window is out of sight. GLFW gives up the wait only
+/// from version 3.5.1.
+bool swapMayBlockForEver();
+
 void makeCurrent(GLFWwindow* window);
 Context::Function findFunction(GLFWwindow* window, const char* name);
 Size framebufferSize(GLFWwindow* window);

@@ -1,55 +1,21 @@
 // A window on the desktop.
-#include <algorithm>
 #include <array>
 #include <chrono>
 #include <span>
-#include <thread>
+#include <utility>
 
-#include "platform/glfw.hpp"
 #include "platform/glfw_input.hpp"
+#include "platform/monitors.hpp"
+#include "platform/pacing.hpp"
 #include "platform/window_backend.hpp"
-#include "support/rects.hpp"
 #include "support/text_file.hpp"
 
 namespace sprite9::platform {
 namespace {
 
-/// No vertical blank paces a minimised window, so each poll waits this long instead of spinning.
-constexpr double kMinimizedWaitSeconds = 0.01;
-
-Rect areaOf(GLFWmonitor* monitor) {
-    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-    if (mode == nullptr) return {};
-    Rect area{.width = mode->width, .height = mode->height};
-    glfwGetMonitorPos(monitor, &area.x, &area.y);
-    return area;
-}
-
-/// The monitor that shows the most of `window`; null when there is no monitor at all.
-GLFWmonitor* monitorUnder(Rect window) {
-    int count = 0;
-    GLFWmonitor** monitors = glfwGetMonitors(&count);
-    GLFWmonitor* best = glfwGetPrimaryMonitor();
-    int bestOverlap = 0;
-    for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
-        const Rect overlap = support::intersect(window, areaOf(monitor));
-        if (overlap.width * overlap.height <= bestOverlap) continue;
-        bestOverlap = overlap.width * overlap.height;
-        best = monitor;
-    }
-    return best;
-}
-
-/// A little less than the time between the vertical blanks of the fastest monitor.
-std::chrono::nanoseconds shortestFrame() {
-    int count = 0;
-    GLFWmonitor** monitors = glfwGetMonitors(&count);
-    int hertz = 60;
-    for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
-        if (const GLFWvidmode* mode = glfwGetVideoMode(monitor)) hertz = std::max(hertz, mode->refreshRate);
-    }
-    return std::chrono::nanoseconds(std::chrono::seconds(1)) / (hertz + 1);
-}
+constexpr double kLongestWaitSeconds = 0.01;
+/// How often the monitor is asked for its rate. The window may have been moved to another, or its mode changed.
+constexpr std::chrono::seconds kDisplayCheckPeriod{1};
 
 int toGlfwCursorMode(CursorMode mode) {
     if (mode == CursorMode::Captured) return GLFW_CURSOR_DISABLED;
@@ -64,17 +30,16 @@ public:
           pixelSize_(desc.size),
           fullscreen_(desc.fullscreen),
           visible_(desc.visible),
-          vsync_(desc.vsync) {
+          vsync_(desc.vsync),
+          units_(desc.units) {
         if (desc.position) setPosition(*desc.position);
         applyVisibility();
-        Size size;
-        glfwGetWindowSize(handle(), &size.width, &size.height);
-        onSize(size);
+        onSize(readSize());
         onPixelSize(glfw::framebufferSize(handle()));
         queue().clear();  // The first size is not a change.
         listenToWindow();
         listenToInput();
-        queue().emplace_back(MouseMoveEvent{.position = rereadMouse()});
+        reportMouse();
     }
 
     void makeCurrent() override { glfw::makeCurrent(handle()); }
@@ -82,22 +47,36 @@ public:
     std::optional<Size> windowSize() override { return minimized_ ? Size{} : pixelSize_; }
     bool isOnScreen() override { return true; }
 
+    std::optional<Size> windowSizeInUnits() override {
+        return units_ == Units::Pixels || minimized_ ? windowSize() : size_;
+    }
+
+    void noteThatPixelsMatter() override {
+        if (units_) return;
+        units_ = Units::Pixels;
+        if (size_ != pixelSize_) reportMouse();
+    }
+
+    void setFrameRate(std::optional<double> rate) override { frameRate_ = rate; }
+
     void swapBuffers() override {
+        const Pacing pacing = vsync_ ? pacingFor(frameRate_, display()) : Pacing{};
+        // On Wayland a window appears with its first swap, and hears of no blank before that.
+        const int interval = std::exchange(isAppearing_, false) && glfw::isWayland() ? 0 : pacing.swapInterval;
         makeCurrent();
-        if (appliedVsync_ != vsync_) glfwSwapInterval(vsync_ ? 1 : 0);
-        appliedVsync_ = vsync_;
+        if (std::exchange(swapInterval_, interval) != interval) glfwSwapInterval(interval);
         glfwSwapBuffers(handle());
-        if (vsync_) waitForFrame();
+        if (vsync_) timer_.wait(pacing.framesPerSecond);
     }
 
     void pump() override {
-        if (minimized_) {
-            glfwWaitEventsTimeout(kMinimizedWaitSeconds);
-        } else {
-            glfwPollEvents();
-        }
+        glfwPollEvents();
+        // GLFW does not know that a warp moved the mouse, and is silent if the user moves it back to where it was.
+        if (wasWarped_) moveMouseTo(readMouse());
         readGamepads();
     }
+
+    void waitForNews() override { glfwWaitEventsTimeout(kLongestWaitSeconds); }
 
     void detach() override {
         if (driverIsGone()) return;
@@ -108,7 +87,8 @@ public:
     Size size() const override { return size_; }
     Size pixelSize() const override { return pixelSize_; }
     bool minimized() const override { return minimized_; }
-    bool focused() const override { return glfwGetWindowAttrib(handle(), GLFW_FOCUSED) == GLFW_TRUE; }
+    // On Wayland, GLFW does not hear that a window which it hid has lost the focus.
+    bool focused() const override { return visible_ && glfwGetWindowAttrib(handle(), GLFW_FOCUSED) == GLFW_TRUE; }
 
     float contentScale() const override {
         float scale = 1;
@@ -154,15 +134,19 @@ public:
 
     void setCursorMode(CursorMode mode) override {
         glfwSetInputMode(handle(), GLFW_CURSOR, toGlfwCursorMode(mode));
-        queue().emplace_back(MouseMoveEvent{.position = rereadMouse()});
+        wasWarped_ = false;
+        reportMouse();
     }
 
-    void setMousePosition(glm::vec2 pixels) override {
-        if (!focused()) return;
-        const glm::vec2 units = pixels / glfw::pixelsPerUnit(size_, pixelSize_);
-        glfwSetCursorPos(handle(), units.x, units.y);
-        mouse_ = pixels;
-        queue().emplace_back(MouseMoveEvent{.position = pixels});
+    void setMousePosition(glm::vec2 position) override {
+        const bool isCaptured = glfwGetInputMode(handle(), GLFW_CURSOR) == GLFW_CURSOR_DISABLED;
+        if (!focused() || (glfw::isWayland() && !isCaptured)) return;  // Wayland lets no program move the pointer.
+        pump();  // Motion that is on its way started from the old place.
+        const glm::vec2 place = position / mouseScale();
+        glfwSetCursorPos(handle(), place.x, place.y);
+        mouse_ = readMouse();
+        wasWarped_ = !isCaptured;
+        queue().emplace_back(MouseMoveEvent{.position = position});
     }
 
 private:
@@ -171,12 +155,22 @@ private:
     GLFWwindow* handle() const { return window_.get(); }
     bool coversMonitor() const { return glfwGetWindowMonitor(handle()) != nullptr; }
 
-    /// Virtual machines and software renderers ignore the swap interval, and a game that counts frames would race.
-    /// Where vsync works, the swap has already taken longer than this waits for.
-    void waitForFrame() {
-        std::this_thread::sleep_until(nextFrame_);
-        nextFrame_ = std::max(nextFrame_ + shortestFrame_, std::chrono::steady_clock::now());
+    Display display() {
+        if (const auto now = std::chrono::steady_clock::now(); now >= nextDisplayCheck_) {
+            nextDisplayCheck_ = now + kDisplayCheckPeriod;
+            // Wayland does not tell a window where it is.
+            const int rate = glfw::isWayland() ? glfw::fastestRefreshRate() : glfw::refreshRateOf(monitor());
+            display_ = {.refreshRate = rate, .canWaitForBlanks = !glfw::swapMayBlockForEver()};
+        }
+        return display_;
     }
+
+    Rect area() const {
+        const Point corner = position();
+        return {corner.x, corner.y, size_.width, size_.height};
+    }
+
+    GLFWmonitor* monitor() const { return glfw::monitorUnder(area()); }
 
     /// GLFW cannot hide a fullscreen window, so a hidden one gives up its monitor until it is shown.
     void applyFullscreen() {
@@ -187,15 +181,15 @@ private:
             glfwSetWindowMonitor(handle(), nullptr, x, y, width, height, GLFW_DONT_CARE);
             return;
         }
-        const Point corner = position();
-        windowed_ = {corner.x, corner.y, size_.width, size_.height};
-        GLFWmonitor* monitor = monitorUnder(windowed_);
-        const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+        windowed_ = area();
+        GLFWmonitor* covered = monitor();
+        const GLFWvidmode* mode = covered != nullptr ? glfwGetVideoMode(covered) : nullptr;
         if (mode == nullptr) return;
-        glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+        glfwSetWindowMonitor(handle(), covered, 0, 0, mode->width, mode->height, mode->refreshRate);
     }
 
     void applyVisibility() {
+        isAppearing_ = visible_;
         if (visible_) glfwShowWindow(handle());
         applyFullscreen();
         if (!visible_) glfwHideWindow(handle());
@@ -207,27 +201,41 @@ private:
         if (!Rect::of(size).empty()) size_ = size;
     }
 
-    void onPixelSize(Size size) {
-        if (Rect::of(size).empty() || size == pixelSize_) return;
-        pixelSize_ = size;
-        queue().emplace_back(ResizeEvent{size});
+    void onPixelSize(Size pixels) {
+        // On Wayland, a size that the program sets has no event but this one. Elsewhere the event follows.
+        if (glfw::isWayland()) onSize(readSize());
+        if (Rect::of(pixels).empty() || pixels == pixelSize_) return;
+        pixelSize_ = pixels;
+        queue().emplace_back(ResizeEvent{pixels});
     }
 
-    glm::vec2 toPixels(double x, double y) const { return glm::vec2(x, y) * glfw::pixelsPerUnit(size_, pixelSize_); }
+    Size readSize() const {
+        Size size;
+        glfwGetWindowSize(handle(), &size.width, &size.height);
+        return size;
+    }
+
+    /// What takes GLFW's mouse positions, which are in the desktop's units, to the program's.
+    glm::vec2 mouseScale() const {
+        return units_ == Units::Pixels ? glfw::pixelsPerUnit(size_, pixelSize_) : glm::vec2(1);
+    }
+
+    glm::vec2 readMouse() const {
+        glm::dvec2 place(0);
+        glfwGetCursorPos(handle(), &place.x, &place.y);
+        return place;
+    }
 
     /// Takes the mouse as it is now, so that a jump does not count as the user's motion.
-    glm::vec2 rereadMouse() {
-        double x = 0;
-        double y = 0;
-        glfwGetCursorPos(handle(), &x, &y);
-        mouse_ = toPixels(x, y);
-        return mouse_;
+    void reportMouse() {
+        mouse_ = readMouse();
+        queue().emplace_back(MouseMoveEvent{.position = mouse_ * mouseScale()});
     }
 
-    void onMouseMove(double x, double y) {
-        const glm::vec2 position = toPixels(x, y);
-        if (position != mouse_) queue().emplace_back(MouseMoveEvent{position, position - mouse_});
-        mouse_ = position;
+    void moveMouseTo(glm::vec2 place) {
+        if (place == mouse_) return;
+        queue().emplace_back(MouseMoveEvent{place * mouseScale(), (place - mouse_) * mouseScale()});
+        mouse_ = place;
     }
 
     void listenToWindow() {
@@ -262,8 +270,10 @@ private:
         glfwSetScrollCallback(handle(), [](GLFWwindow* window, double x, double y) {
             of(window).queue().emplace_back(WheelEvent{glm::vec2(x, y)});
         });
-        glfwSetCursorPosCallback(handle(),
-                                 [](GLFWwindow* window, double x, double y) { of(window).onMouseMove(x, y); });
+        glfwSetCursorPosCallback(handle(), [](GLFWwindow* window, double x, double y) {
+            of(window).wasWarped_ = false;
+            of(window).moveMouseTo({x, y});
+        });
     }
 
     void readGamepads() {
@@ -285,10 +295,17 @@ private:
     bool visible_;
     bool minimized_ = false;
     bool vsync_;
-    std::optional<bool> appliedVsync_;
-    std::chrono::nanoseconds shortestFrame_ = shortestFrame();
-    std::chrono::steady_clock::time_point nextFrame_;
-    glm::vec2 mouse_{};
+    std::optional<Units> units_;
+
+    std::optional<double> frameRate_;
+    std::optional<int> swapInterval_;
+    bool isAppearing_ = false;
+    Display display_;
+    std::chrono::steady_clock::time_point nextDisplayCheck_;
+    FrameTimer timer_;
+
+    glm::vec2 mouse_{};  ///< In the desktop's units.
+    bool wasWarped_ = false;
     GamepadTracker gamepads_;
 };
 

@@ -15,6 +15,7 @@ public:
     void swapBuffers() override {}
 
     void pump() override {}
+    void waitForNews() override {}
     void detach() override {}
 
     Size size() const override { return size_; }
@@ -35,7 +36,7 @@ public:
     void setVisible(bool /*visible*/) override {}
     void requestFocus() override {}
     void setCursorMode(CursorMode /*mode*/) override {}
-    void setMousePosition(glm::vec2 pixels) override { queue().emplace_back(MouseMoveEvent{.position = pixels}); }
+    void setMousePosition(glm::vec2 position) override { queue().emplace_back(MouseMoveEvent{.position = position}); }
 
 private:
     /// Made on first use, so that a test of game logic needs no OpenGL.

@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "platform/glfw.hpp"
+#include "platform/monitors.hpp"
 
 namespace sprite9::platform {
 
@@ -15,9 +15,8 @@ bool hasScreen() {
 }
 
 Size screenSize() {
-    GLFWmonitor* monitor = hasScreen() ? glfwGetPrimaryMonitor() : nullptr;
-    const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
-    return mode != nullptr ? Size{mode->width, mode->height} : Size{1920, 1080};
+    const Rect area = hasScreen() ? glfw::areaOf(glfwGetPrimaryMonitor()) : Rect{};
+    return area.empty() ? Size{1920, 1080} : area.size();
 }
 
 }  // namespace sprite9::platform

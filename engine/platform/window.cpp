@@ -62,6 +62,21 @@ std::shared_ptr<platform::Context> platform::contextOf(Window& window) {
     return detail::WindowCore::of(window).backend;
 }
 
+bool platform::pollAtOnce(Window& window) {
+    detail::WindowCore& self = detail::WindowCore::of(window);
+    self.backend->pump();
+    self.events.clear();
+    self.events.swap(self.backend->queue());
+    self.input.beginFrame();
+    for (const Event& event : self.events) {
+        self.input.apply(event);
+        const auto* key = std::get_if<KeyEvent>(&event);
+        if (key != nullptr && key->action == ButtonAction::Press) self.backend->notePress(key->key);
+        if (isCloseEvent(event)) self.closing = true;
+    }
+    return !self.closing;
+}
+
 Window::Window(const WindowDesc& desc) {
     checkWindowSize(desc.size);
     WindowDesc settings = desc;
@@ -79,18 +94,9 @@ detail::WindowCore& Window::core() const {
 }
 
 bool Window::poll() {
-    detail::WindowCore& self = core();
-    self.backend->pump();
-    self.events.clear();
-    self.events.swap(self.backend->queue());
-    self.input.beginFrame();
-    for (const Event& event : self.events) {
-        self.input.apply(event);
-        const auto* key = std::get_if<KeyEvent>(&event);
-        if (key != nullptr && key->action == ButtonAction::Press) self.backend->notePress(key->key);
-        if (isCloseEvent(event)) self.closing = true;
-    }
-    return !self.closing;
+    // No vertical blank paces a minimised window, and the loop should not spin.
+    if (minimized()) core().backend->waitForNews();
+    return platform::pollAtOnce(*this);
 }
 
 const Input& Window::input() const { return core().input; }
@@ -109,8 +115,17 @@ void Window::cancelClose() {
 }
 
 Size Window::size() const { return core().backend->size(); }
-Size Window::pixelSize() const { return core().backend->pixelSize(); }
-float Window::contentScale() const { return core().backend->contentScale(); }
+
+Size Window::pixelSize() const {
+    core().backend->noteThatPixelsMatter();
+    return core().backend->pixelSize();
+}
+
+float Window::contentScale() const {
+    core().backend->noteThatPixelsMatter();
+    return core().backend->contentScale();
+}
+
 Point Window::position() const { return core().backend->position(); }
 const std::string& Window::title() const { return core().settings.title; }
 bool Window::fullscreen() const { return core().settings.fullscreen; }

@@ -20,6 +20,8 @@ public:
 
     /// Adds the system's news to the queue.
     virtual void pump() = 0;
+    /// Returns when there may be news, or after a short while.
+    virtual void waitForNews() = 0;
     /// The Window is gone: leave the screen.
     virtual void detach() = 0;
 
@@ -38,7 +40,7 @@ public:
     virtual void setVisible(bool visible) = 0;
     virtual void requestFocus() = 0;
     virtual void setCursorMode(CursorMode mode) = 0;
-    virtual void setMousePosition(glm::vec2 pixels) = 0;
+    virtual void setMousePosition(glm::vec2 position) = 0;
 
 private:
     std::vector<Event> queue_;

@@ -1,6 +1,26 @@
 #include "state/pipeline.hpp"
 
+#include <glm/common.hpp>
+
 namespace sprite9::state {
+
+Rect Target::area() const {
+    const glm::ivec2 units(glm::round(glm::vec2(size.width, size.height) / density));
+    return {0, 0, units.x, units.y};
+}
+
+Rect Target::toPixels(Rect units) const {
+    if (density == glm::vec2(1)) return units;
+    // Each edge is rounded by itself, so that rectangles which touch still do.
+    const auto pixelAt = [this](glm::dvec2 point) {
+        constexpr double kFarthest = 1 << 29;
+        return glm::ivec2(glm::clamp(glm::round(point * glm::dvec2(density)), -kFarthest, kFarthest));
+    };
+    const glm::dvec2 corner(units.x, units.y);
+    const glm::ivec2 first = pixelAt(corner);
+    const glm::ivec2 last = pixelAt(corner + glm::dvec2(units.width, units.height));
+    return {first.x, first.y, last.x - first.x, last.y - first.y};
+}
 
 std::optional<BatchEnd> firstDifference(const Pipeline& before, const Pipeline& after) {
     const Pipeline& a = before;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include <glm/mat3x3.hpp>
+#include <glm/vec2.hpp>
 
 #include <sprite9/device_state.hpp>
 #include <sprite9/frame_stats.hpp>
@@ -22,6 +23,12 @@ struct Target {
     TextureId depth = TextureId::None;
     int level = 0;
     Size size{};
+    /// Pixels to a unit of drawing. It is 1 for all but the back buffer of a window on a high-DPI display.
+    glm::vec2 density{1};
+
+    /// All of the target, in units of drawing.
+    Rect area() const;
+    Rect toPixels(Rect units) const;
 
     friend bool operator==(const Target&, const Target&) = default;
 };
@@ -95,7 +102,7 @@ struct Pipeline {
     StageConstants constants{};
     std::array<TextureId, kStageCount> textures{};  ///< For sprites, each brings its own in place of the first.
     std::array<SamplerState, kStageCount> samplers{};
-    Viewport viewport{};
+    Viewport viewport{};  ///< In pixels, as is the scissor.
     std::optional<Rect> scissor{};
     glm::mat4 toClip{1};  ///< To OpenGL's clip space, with y running down.
 };

@@ -103,7 +103,21 @@ Pipeline resolve(const DeviceState& state, const Bindings& bindings, const Caps&
                        .fill = inRange("FILLMODE", render.fill),
                        .clipDepth = kind.space == VertexSpace::Object || pipeline.depth.enable};
     pipeline.viewport = resolveViewport(state.viewport, kind.space);
-    if (render.scissorEnable) pipeline.scissor = support::intersect(state.scissor, Rect::of(bindings.target.size));
+    const Target& target = bindings.target;
+    pipeline.viewport.area = target.toPixels(pipeline.viewport.area);
+    if (render.scissorEnable) pipeline.scissor = target.toPixels(support::intersect(state.scissor, target.area()));
+    return pipeline;
+}
+
+Pipeline copyPipeline(const Target& target, Filter filter) {
+    constexpr StageFunction kTexel{TextureOp::SelectArg1, TextureArg::Texture};
+    const Filter stretch = filter >= Filter::Linear ? Filter::Linear : Filter::Point;
+    Pipeline pipeline{.target = target, .viewport = {.area = Rect::of(target.size)}};
+    pipeline.code = {.stages = {StageCode{.color = kTexel, .alpha = kTexel, .textured = true}},
+                     .stageCount = 1,
+                     .shade = ShadeMode::Flat};
+    pipeline.samplers[0] = {
+        .minFilter = stretch, .magFilter = stretch, .addressU = Address::Clamp, .addressV = Address::Clamp};
     return pipeline;
 }
 

@@ -27,6 +27,9 @@ struct DrawKind {
 /// Fills in all but `toClip`. Throws for a state that is out of range, illegal or missing from the caps.
 Pipeline resolve(const DeviceState& state, const Bindings& bindings, const Caps& caps, DrawKind kind);
 
+/// Sprites that replace what is under them, in pixels of all of the target. It lacks `toClip` too.
+Pipeline copyPipeline(const Target& target, Filter filter);
+
 /// Removes an alpha test that only rejects pixels which blending would leave unchanged anyway.
 void dropIdleAlphaTest(Pipeline& pipeline);
 

@@ -6,17 +6,19 @@
 
 namespace sprite9::transform {
 
-bool keepsPixelGrid(const glm::mat4& toPixels, Rect viewport) {
+bool keepsGrid(const glm::mat4& toPixels, Rect viewport, glm::vec2 density) {
     // GPUs snap corners to 1/256 of a pixel, so less than half of that cannot be seen.
     constexpr float kUnseen = 1.0F / 1024;
     const glm::mat4& m = toPixels;
     if (m[0].w != 0 || m[1].w != 0 || m[2].w != 0 || m[3].w != 1) return false;
     if (m[0].y != 0 || m[1].x != 0 || m[2].x != 0 || m[2].y != 0) return false;
-    const auto keepsAxis = [](float scale, float offset, int extent) {
-        const float drift = std::abs(std::abs(scale) - 1) * (static_cast<float>(extent) + std::abs(offset));
+    const auto keepsAxis = [](float scale, float wanted, float offset, int extent) {
+        const float drift =
+            std::abs(std::abs(scale) / std::round(wanted) - 1) * (static_cast<float>(extent) + std::abs(offset));
         return drift + std::abs(offset - std::round(offset)) < kUnseen;
     };
-    return keepsAxis(m[0].x, m[3].x, viewport.width) && keepsAxis(m[1].y, m[3].y, viewport.height);
+    return keepsAxis(m[0].x, density.x, m[3].x, viewport.width) &&
+           keepsAxis(m[1].y, density.y, m[3].y, viewport.height);
 }
 
 bool isSqueezed(const Quad& quad, const glm::mat4& toPixels) {

@@ -8,8 +8,8 @@
 
 namespace sprite9::transform {
 
-/// Whether a transform to pixels takes whole numbers to whole numbers at scale 1, all over the viewport.
-bool keepsPixelGrid(const glm::mat4& toPixels, Rect viewport);
+/// Whether a transform to pixels takes each cell of the unit grid to `density` whole pixels, all over the viewport.
+bool keepsGrid(const glm::mat4& toPixels, Rect viewport, glm::vec2 density = glm::vec2(1));
 
 /// Some lane is set unless each texel covers one cell of the unit grid. A loop can gather these and test once.
 inline support::Mask4 offGrid(const Quad& quad) {

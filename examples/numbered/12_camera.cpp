@@ -16,7 +16,7 @@ int main() {
 
     Loop loop(window);
     while (loop.nextFrame()) {
-        camera.screen = window.pixelSize();
+        camera.screen = window.size();
         while (loop.nextStep()) {
             const Input& input = loop.input();
             if (input.pressed(MouseButton::Left)) target = camera.toWorld(input.mousePosition());

@@ -17,7 +17,7 @@ int main(int argc, char** argv) {
             const auto held = [&](Key key) { return loop.input().held(key) ? 1.0F : 0.0F; };
             camera.center += 3.0F * glm::vec2(held(Key::Right) - held(Key::Left), held(Key::Down) - held(Key::Up));
         }
-        camera.screen = window.pixelSize();
+        camera.screen = window.size();
         camera.zoom = static_cast<float>(camera.screen.height) / 216;
         camera.keepInside(map.bounds());
 

@@ -30,7 +30,7 @@ struct MouseButtonEvent {
 };
 
 struct MouseMoveEvent {
-    glm::vec2 position{};  ///< In pixels from the window's top left.
+    glm::vec2 position{};  ///< In the window's Units, from its top left.
     glm::vec2 motion{};    ///< How far the user moved it. Zero when the program did.
 };
 

@@ -25,7 +25,7 @@ public:
     bool pressed(MouseButton button) const { return mouseButtons_.pressed(button); }
     bool held(MouseButton button) const { return mouseButtons_.held(button); }
     bool released(MouseButton button) const { return mouseButtons_.released(button); }
-    /// In pixels from the window's top left.
+    /// In the window's Units, from its top left.
     glm::vec2 mousePosition() const { return mousePosition_; }
     /// How far the user moved the mouse in this frame.
     glm::vec2 mouseMotion() const { return mouseMotion_; }

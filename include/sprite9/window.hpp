@@ -17,6 +17,12 @@ namespace detail {
 struct WindowCore;
 }
 
+/// What positions are counted in, for drawing in a window and for its mouse. They differ on a high-DPI display.
+enum class Units {
+    Desktop,  ///< Those of Window::size. The picture is the same at any scale, only sharper.
+    Pixels,   ///< Those of Window::pixelSize. The program enlarges its picture itself.
+};
+
 struct WindowDesc {
     std::string title = "Sprite9";    ///< UTF-8.
     Size size{1280, 720};             ///< Of the content, in the desktop's units.
@@ -26,6 +32,9 @@ struct WindowDesc {
     bool vsync = true;
     bool visible = true;
     bool headless = false;  ///< Offscreen, with no need of a display. SPRITE9_HEADLESS=1 makes every window so.
+    /// Unset, they are the desktop's until the program shows that it sizes its own picture: by asking for pixelSize,
+    /// contentScale or the back buffer's size. From the next frame on they are then pixels.
+    std::optional<Units> units{};
 };
 
 enum class CursorMode {
@@ -84,7 +93,7 @@ public:
 
     CursorMode cursorMode() const;
     void setCursorMode(CursorMode mode);
-    /// In pixels. A window without the focus leaves the mouse alone.
+    /// In the window's Units. A window without the focus leaves the mouse alone.
     void setMousePosition(glm::vec2 position);
 
 private:

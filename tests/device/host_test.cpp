@@ -132,6 +132,28 @@ TEST_CASE_FIXTURE(Host, "sprites go into a host's framebuffer, upright, and the 
     CHECK(std::string(stbi_failure_reason()) == "the host's");
 }
 
+TEST_CASE_FIXTURE(Host, "a multisampled framebuffer is read, copied from and copied into") {
+    GLuint samples = 0;
+    gl.GenRenderbuffers(1, &samples);
+    gl.BindRenderbuffer(GL_RENDERBUFFER, samples);
+    gl.FramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, samples);
+    for (const GLenum format : {GL_RGBA8, GL_RGB8, GL_RGBA16F}) {
+        CAPTURE(format);
+        gl.RenderbufferStorageMultisample(GL_RENDERBUFFER, 4, format, 64, 64);
+        Device device(HostContext{findHostFunction});
+        const Texture corners = device.createTexture(Image({2, 2}, {kRed, kGreen, kBlack, kWhite}));
+        device.clear(kBlue);
+        device.copy({corners}, {device.backBuffer().texture, Rect{4, 2, 8, 8}});
+        const Image image = device.read();
+        CHECK((image.at(4, 2) == kRed && image.at(11, 9) == kWhite && countOf(image, kBlue) == 40 * 30 - 64));
+
+        const Texture small = device.createTexture(TextureDesc{.size = {2, 2}});
+        device.copy({device.backBuffer().texture, Rect{4, 2, 8, 8}}, {small});
+        CHECK(small.read() == corners.read());
+        CHECK(gl.GetError() == GL_NO_ERROR);
+    }
+}
+
 TEST_CASE_FIXTURE(Host, "each scene follows the host's viewport") {
     Device device(HostContext{findHostFunction});
     for (const int side : {4, 6}) {

@@ -1,19 +1,15 @@
-// A real window, and a user played by xdotool. For tests with the label x11.
+// A real window, and a user played by xdotool. For tests on the desktop x11.
 #pragma once
 
-#include <chrono>
 #include <string>
-#include <thread>
 #include <vector>
 
 #include <sprite9/window.hpp>
 
 #include "support/checks.hpp"
-#include "support/shell.hpp"
+#include "support/user.hpp"
 
 namespace sprite9::test {
-
-inline std::string xdotool(const std::string& arguments) { return outputOf("xdotool " + arguments); }
 
 /// A 320x200 window that has the focus.
 struct Desktop {
@@ -39,14 +35,11 @@ struct Desktop {
     /// Polls until `condition` holds. False when ten seconds pass first.
     template <class Condition>
     bool eventually(Condition condition) {
-        const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(10);
-        while (std::chrono::steady_clock::now() < deadline) {
+        return waitUntil([&] {
             open = window.poll();
             for (const Event& event : window.events()) heard.apply(event);
-            if (condition()) return true;
-            std::this_thread::sleep_for(std::chrono::milliseconds(2));
-        }
-        return false;
+            return condition();
+        });
     }
 
     Window window{{.title = "Desktop test", .size = {320, 200}, .position = Point{100, 120}}};

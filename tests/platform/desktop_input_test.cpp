@@ -45,6 +45,14 @@ TEST_CASE_FIXTURE(Desktop, "the program can place the mouse, which is not motion
     CHECK(heard.mouseMotion() == glm::vec2(0));
 }
 
+TEST_CASE_FIXTURE(Desktop, "equal steps away from where the program puts the mouse are all heard") {
+    for (int step = 1; step <= 4; ++step) {
+        window.setMousePosition({50, 60});
+        xdotool("mousemove_relative 7 0");
+        REQUIRE(eventually([&] { return heard.mouseMotion().x == 7.0F * step; }));
+    }
+}
+
 TEST_CASE_FIXTURE(Desktop, "a captured mouse moves further than the screen is wide") {
     window.setCursorMode(CursorMode::Captured);
     for (int step = 1; step <= 12; ++step) {

@@ -25,11 +25,11 @@ glm::mat4 screenToPixels(Rect viewport, const glm::mat4& world = glm::mat4(1)) {
 TEST_CASE("begin's projection takes a position to the same pixel corner, in any viewport") {
     for (const Rect viewport : {kView, Rect{13, 7, 1921, 1079}, Rect{0, 0, 3840, 2160}, Rect{0, 0, 1, 1}}) {
         CHECK(glm::distance(pixelOf(screenToPixels(viewport), {100, 50, 0}), {100, 50}) < 0.001F);
-        CHECK(keepsPixelGrid(screenToPixels(viewport), viewport));
+        CHECK(keepsGrid(screenToPixels(viewport), viewport));
     }
-    CHECK(keepsPixelGrid(screenToPixels(kView, glm::translate(glm::mat4(1), {-300, 7, 0})), kView));
-    CHECK_FALSE(keepsPixelGrid(screenToPixels(kView, glm::translate(glm::mat4(1), {0.01F, 0, 0})), kView));
-    CHECK_FALSE(keepsPixelGrid(screenToPixels(kView, glm::scale(glm::mat4(1), {1.0001F, 1, 1})), kView));
+    CHECK(keepsGrid(screenToPixels(kView, glm::translate(glm::mat4(1), {-300, 7, 0})), kView));
+    CHECK_FALSE(keepsGrid(screenToPixels(kView, glm::translate(glm::mat4(1), {0.01F, 0, 0})), kView));
+    CHECK_FALSE(keepsGrid(screenToPixels(kView, glm::scale(glm::mat4(1), {1.0001F, 1, 1})), kView));
 }
 
 TEST_CASE("only whole, unscaled, unturned sprites lie on the grid") {

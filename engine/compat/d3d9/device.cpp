@@ -168,6 +168,7 @@ HRESULT D3dDevice::GetDisplayMode(UINT swapChain, D3DDISPLAYMODE* mode) {
         checkSwapChain(swapChain);
         D3DDISPLAYMODE& out = required(mode) = desktopMode();
         if (present_.Windowed) return;
+        out.RefreshRate = refreshRateFor(present_);
         out.Width = present_.BackBufferWidth;
         out.Height = present_.BackBufferHeight;
         if (present_.BackBufferFormat == D3DFMT_R5G6B5) out.Format = D3DFMT_R5G6B5;

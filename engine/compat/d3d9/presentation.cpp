@@ -1,5 +1,8 @@
 #include "compat/d3d9/presentation.hpp"
 
+#include <bit>
+#include <cstdlib>
+
 #include <sprite9/window.hpp>
 
 #include "compat/d3d9/conversions.hpp"
@@ -11,6 +14,9 @@
 
 namespace sprite9::d3d9 {
 namespace {
+
+/// Games ask for this rate by number, and many count on it for their speed.
+constexpr UINT kRefreshRate = 60;
 
 std::shared_ptr<platform::Context> contextFor(HWND handle) {
     constexpr std::uintptr_t kLowestAddress = 0x10000;
@@ -50,10 +56,23 @@ DeviceDesc completeParameters(D3DPRESENT_PARAMETERS& parameters, HWND handle, pl
             .depthBuffer = parameters.EnableAutoDepthStencil != FALSE};
 }
 
+/// The frames a second that the game would get on the monitor that it was told of. Unset when the player has asked
+/// for the real one's.
+std::optional<double> frameRateFor(const D3DPRESENT_PARAMETERS& parameters) {
+    const char* variable = std::getenv("SPRITE9_PACING");
+    const std::string_view pacing = variable != nullptr ? variable : "";
+    if (pacing == "0") return std::nullopt;
+    if (!pacing.empty() && pacing != "1") warn("SPRITE9_PACING", "it must be 0 or 1; taking it as 1");
+    // The intervals from ONE to FOUR are a bit each.
+    const auto blanks = static_cast<double>(std::bit_width(parameters.PresentationInterval & 0xFU));
+    return refreshRateFor(parameters) / std::max(blanks, 1.0);
+}
+
 void setUpWindow(HWND handle, const D3DPRESENT_PARAMETERS& parameters) {
     Window* window = windowOf(handle);
     if (window == nullptr) return;
     window->setVsync(parameters.PresentationInterval != D3DPRESENT_INTERVAL_IMMEDIATE);
+    platform::contextOf(*window)->setFrameRate(frameRateFor(parameters));
     const bool fullscreen = parameters.Windowed == FALSE;
     if (fullscreen) window->setVisible(true);
     if (fullscreen != window->fullscreen()) window->setFullscreen(fullscreen);
@@ -61,9 +80,13 @@ void setUpWindow(HWND handle, const D3DPRESENT_PARAMETERS& parameters) {
 
 }  // namespace
 
+UINT refreshRateFor(const D3DPRESENT_PARAMETERS& parameters) {
+    constexpr UINT kSlowestMode = 23;  // Less is the default, or a slip.
+    const UINT asked = parameters.FullScreen_RefreshRateInHz;
+    return !parameters.Windowed && asked >= kSlowestMode ? asked : kRefreshRate;
+}
+
 D3DDISPLAYMODE desktopMode() {
-    constexpr UINT kRefreshRate =
-        60;  // Programs ask for this rate by number, and fullscreen never changes the real one.
     const Size size = platform::screenSize();
     return {UINT(size.width), UINT(size.height), kRefreshRate, D3DFMT_X8R8G8B8};
 }

@@ -10,7 +10,10 @@ namespace sprite9::d3d9 {
 /// The desktop's size, or a common one where there is no display.
 D3DDISPLAYMODE desktopMode();
 
-// Both check `parameters`, fill in what it leaves open, and set the window's vsync and fullscreen.
+/// The rate that a device's game is told of, and that Present keeps to. The monitor's own is never changed.
+UINT refreshRateFor(const D3DPRESENT_PARAMETERS& parameters);
+
+// Both check `parameters`, fill in what it leaves open, and set the window's pace and fullscreen.
 Device openEngine(HWND focusWindow, D3DPRESENT_PARAMETERS& parameters);
 void resetEngine(Device& engine, HWND window, D3DPRESENT_PARAMETERS& parameters);
 

@@ -19,6 +19,8 @@ struct DeviceObject {
 /// What the three kinds of device have in common.
 class InputDevice : public compat::ComObject<IDirectInputDevice8> {
 public:
+    ~InputDevice() override { setOwnsMouse(false); }
+
     HRESULT GetCapabilities(DIDEVCAPS* caps) override;
     HRESULT EnumObjects(BOOL (*callback)(const DIDEVICEOBJECTINSTANCEA*, void*), void* context, DWORD kinds) override;
     HRESULT EnumObjects(BOOL (*callback)(const DIDEVICEOBJECTINSTANCEW*, void*), void* context, DWORD kinds) override;
@@ -54,8 +56,11 @@ private:
     HRESULT listObjects(BOOL (*callback)(const Sprite9DeviceObject<Char>*, void*), void* context, DWORD kinds);
     /// The axes that a property's header names.
     std::vector<AxisSettings*> axesNamed(const DIPROPHEADER& header);
+    void setOwnsMouse(bool owns);
 
     DWORD formatSize_ = 0;
+    bool isExclusive_ = false;
+    bool ownsMouse_ = false;
     bool isAcquired_ = false;
     DWORD bufferSize_ = 0;
     DWORD lastTaken_ = 0;  ///< The sequence number up to which changes have been handed out.

@@ -3,6 +3,7 @@
 
 #include "compat/input/devices.hpp"
 #include "compat/win32/events/pump.hpp"
+#include "compat/win32/windows/cursor.hpp"
 
 namespace sprite9::win32 {
 
@@ -92,6 +93,7 @@ HRESULT InputDevice::SetProperty(REFGUID property, const DIPROPHEADER* value) {
 HRESULT InputDevice::Acquire() {
     if (formatSize_ == 0) return DIERR_INVALIDPARAM;
     if (std::exchange(isAcquired_, true)) return S_FALSE;
+    setOwnsMouse(isExclusive_);
     // What came before does not count.
     lastTaken_ = inputState().lastSequence;
     std::vector<BYTE> ignored(formatSize_);
@@ -99,7 +101,10 @@ HRESULT InputDevice::Acquire() {
     return DI_OK;
 }
 
-HRESULT InputDevice::Unacquire() { return std::exchange(isAcquired_, false) ? DI_OK : DI_NOEFFECT; }
+HRESULT InputDevice::Unacquire() {
+    setOwnsMouse(false);
+    return std::exchange(isAcquired_, false) ? DI_OK : DI_NOEFFECT;
+}
 
 HRESULT InputDevice::GetDeviceState(DWORD size, void* state) {
     if (!isAcquired_) return DIERR_NOTACQUIRED;
@@ -137,8 +142,16 @@ HRESULT InputDevice::SetDataFormat(const DIDATAFORMAT* format) {
     return DI_OK;
 }
 
-/// Every level is shared and foreground: a game that took the mouse for itself could not be left.
-HRESULT InputDevice::SetCooperativeLevel(HWND /*window*/, DWORD /*flags*/) { return DI_OK; }
+/// Only the mouse can be had exclusively, and only in the foreground: the user can still switch to another window.
+HRESULT InputDevice::SetCooperativeLevel(HWND /*window*/, DWORD flags) {
+    isExclusive_ = (flags & DISCL_EXCLUSIVE) != 0 && deviceType() == DI8DEVTYPE_MOUSE;
+    setOwnsMouse(isAcquired_ && isExclusive_);
+    return DI_OK;
+}
+
+void InputDevice::setOwnsMouse(bool owns) {
+    if (std::exchange(ownsMouse_, owns) != owns) cursor().changeOwnerCount(owns ? 1 : -1);
+}
 
 HRESULT InputDevice::Poll() { return isAcquired_ ? DI_OK : DIERR_NOTACQUIRED; }
 

@@ -6,7 +6,7 @@ sprite9_add_test(d3d9
     SOURCES device_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp math_test.cpp sprite_test.cpp
         state_test.cpp surface_test.cpp
     LIBRARIES sprite9::d3d9 sprite9::text)
-sprite9_add_test(d3d9_window SOURCES window_test.cpp LIBRARIES sprite9::d3d9 glfw LABELS x11)
+sprite9_add_test(d3d9_window SOURCES window_test.cpp LIBRARIES sprite9::d3d9 glfw DESKTOPS x11)
 
 foreach(program math_probe old_game)
     add_executable(d3d9_${program} ${program}.cpp)
@@ -23,7 +23,7 @@ set_tests_properties(d3d9_logs_once PROPERTIES
     PASS_REGULAR_EXPRESSION "LightEnable: this is not supported" FAIL_REGULAR_EXPRESSION "LightEnable.*LightEnable")
 add_test(NAME d3d9_old_game_without_egl COMMAND "${sprite9_SOURCE_DIR}/tests/support/with_desktop"
     env __EGL_VENDOR_LIBRARY_FILENAMES=none.json $<TARGET_FILE:d3d9_old_game>)
-set_tests_properties(d3d9_old_game_without_egl PROPERTIES LABELS x11 SKIP_RETURN_CODE 77)
+set_tests_properties(d3d9_old_game_without_egl PROPERTIES LABELS desktop SKIP_RETURN_CODE 77)
 
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND AND NOT CMAKE_CROSSCOMPILING)

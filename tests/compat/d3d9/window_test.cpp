@@ -5,6 +5,7 @@
 
 #include "compat/d3d9/fixture.hpp"
 #include "compat/d3d9/windows.hpp"
+#include "support/user.hpp"
 
 namespace sprite9::test {
 namespace {
@@ -23,8 +24,9 @@ void checkFrame(const D3d& d3d, Size size) {
     CHECK_OK(d3d.device->Present(nullptr, nullptr, nullptr, nullptr));
 }
 
-TEST_CASE("a program's own GLFW window is passed as the HWND") {
+GLFWwindow* openGlfwWindow(int samples) {
     REQUIRE(glfwInit() == GLFW_TRUE);
+    glfwWindowHint(GLFW_SAMPLES, samples);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -32,6 +34,11 @@ TEST_CASE("a program's own GLFW window is passed as the HWND") {
     GLFWwindow* window = glfwCreateWindow(120, 90, "host", nullptr, nullptr);
     REQUIRE(window != nullptr);
     glfwMakeContextCurrent(window);
+    return window;
+}
+
+TEST_CASE("a program's own GLFW window is passed as the HWND") {
+    GLFWwindow* window = openGlfwWindow(0);
     {
         Owned<IDirect3D9> direct3d;  // Programs ask for the caps first, with their own context current.
         *&direct3d = Direct3DCreate9(D3D_SDK_VERSION);
@@ -39,6 +46,23 @@ TEST_CASE("a program's own GLFW window is passed as the HWND") {
         CHECK_OK(direct3d->GetDeviceCaps(0, D3DDEVTYPE_HAL, &caps));
         checkFrame(D3d(windowSized(), reinterpret_cast<HWND>(window)), {120, 90});
     }
+    glfwDestroyWindow(window);
+}
+
+TEST_CASE("a smaller back buffer is stretched over a multisampled window") {
+    GLFWwindow* window = openGlfwWindow(4);
+    {
+        D3DPRESENT_PARAMETERS present = offscreenParameters();
+        present.BackBufferWidth = 8;
+        present.BackBufferHeight = 6;
+        checkFrame(D3d(present, reinterpret_cast<HWND>(window)), {8, 6});
+    }
+    CHECK(reinterpret_cast<unsigned (*)()>(glfwGetProcAddress("glGetError"))() == 0);
+    const auto shownAt = [](const std::string& place) {
+        return outputOf("import -window host -depth 8 -crop 1x1" + place + " txt:- | grep -o '#[0-9A-F]\\{6\\}'");
+    };
+    CHECK(waitUntil([&] { return shownAt("+20+20") == "#FF0000\n"; }));
+    CHECK(shownAt("+20+80") == "#000000\n");
     glfwDestroyWindow(window);
 }
 

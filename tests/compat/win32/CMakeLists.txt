@@ -1,4 +1,11 @@
 if(TARGET sprite9::win32)
     sprite9_add_test(win32 SOURCES input_test.cpp runtime_test.cpp sound_test.cpp window_test.cpp
-        LIBRARIES sprite9::win32 LABELS no-gl)
+        LIBRARIES sprite9::win32 ${CMAKE_DL_LIBS} LABELS no-gl)
+    sprite9_add_test(win32_desktop SOURCES desktop_test.cpp LIBRARIES sprite9::win32 DESKTOPS 144hz wayland)
+
+    # As on macOS, where nothing says "Linux" or "glibc".
+    add_library(win32_posix_names OBJECT posix_names.cpp)
+    target_link_libraries(win32_posix_names PRIVATE sprite9::win32)
+    target_compile_options(win32_posix_names PRIVATE -U__linux__ -fno-builtin)
+    sprite9_set_warnings(win32_posix_names)
 endif()

@@ -12,10 +12,12 @@
 
 namespace sprite9::test {
 
-/// A headless window that records its messages.
+enum class Screen { None, Real };
+
+/// A window that records its messages.
 struct TestWindow {
-    TestWindow() {
-        setenv("SPRITE9_HEADLESS", "1", 1);
+    explicit TestWindow(Screen screen = Screen::None) {
+        setenv("SPRITE9_HEADLESS", screen == Screen::None ? "1" : "0", 1);
         WNDCLASSW kind{};
         kind.style = CS_DBLCLKS;
         kind.lpfnWndProc = procedure;
@@ -45,11 +47,15 @@ struct TestWindow {
     std::vector<UINT> happen(const std::vector<Event>& events = {}) {
         messages.clear();
         for (const Event& event : events) engine().post(event);
+        runLoop();
+        return kinds();
+    }
+
+    static void runLoop() {
         for (MSG message; PeekMessage(&message, nullptr, 0, 0, PM_REMOVE) == TRUE;) {
             TranslateMessage(&message);
             DispatchMessage(&message);
         }
-        return kinds();
     }
 
     std::vector<UINT> kinds() const {

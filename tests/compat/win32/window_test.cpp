@@ -56,6 +56,67 @@ TEST_CASE_FIXTURE(TestWindow, "keys give their messages, details and characters"
     CHECK((messages[0].message == WM_SYSKEYDOWN && messages[0].wParam == VK_MENU));
 }
 
+TEST_CASE_FIXTURE(TestWindow, "Alt makes a shortcut, unless it made the key type something or Ctrl is down too") {
+    happen();
+    const auto withKeys = [&](Key modifier, const std::string& text) {
+        std::vector<Event> events{keyDown(modifier), keyDown(Key::Q), keyUp(Key::Q), keyUp(modifier)};
+        if (!text.empty()) events.insert(events.begin() + 2, TextEvent{text});
+        const Kinds all = happen(events);
+        return Kinds(all.begin() + 1, all.end() - 1);
+    };
+    CHECK(withKeys(Key::RightAlt, "@") == Kinds{WM_KEYDOWN, WM_CHAR, WM_KEYUP});
+    CHECK(messages[2].wParam == '@');
+    CHECK(withKeys(Key::LeftAlt, "œ") == Kinds{WM_KEYDOWN, WM_CHAR, WM_KEYUP});  // A Mac's Option key.
+    CHECK(withKeys(Key::LeftAlt, "q") == Kinds{WM_SYSKEYDOWN, WM_SYSCHAR, WM_SYSKEYUP});
+    CHECK(withKeys(Key::RightAlt, "") == Kinds{WM_SYSKEYDOWN, WM_SYSCHAR, WM_SYSKEYUP});
+    CHECK(messages[2].wParam == 'q');
+    happen({keyDown(Key::LeftControl)});
+    CHECK(withKeys(Key::LeftAlt, "") == Kinds{WM_KEYDOWN, WM_KEYUP});
+    happen({keyUp(Key::LeftControl)});
+}
+
+TEST_CASE_FIXTURE(TestWindow, "GetKeyState is the state as of the message that is being read") {
+    happen();
+    for (const KeyEvent& event : {keyDown(Key::LeftControl), keyDown(Key::S), keyUp(Key::S), keyUp(Key::LeftControl)}) {
+        engine().post(event);
+    }
+    MSG message{};
+    PeekMessage(&message, nullptr, 0, 0, PM_NOREMOVE);
+    CHECK(GetKeyState(VK_CONTROL) >= 0);
+    GetMessage(&message, nullptr, 0, 0);
+    GetMessage(&message, nullptr, 0, 0);
+    std::array<BYTE, 256> keys{};
+    GetKeyboardState(keys.data());
+    CHECK((message.wParam == 'S' && GetKeyState(VK_CONTROL) < 0 && keys[VK_LCONTROL] >= 0x80));
+    TranslateMessage(&message);
+    CHECK(happen() == Kinds{WM_CHAR, WM_KEYUP, WM_KEYUP});
+    CHECK(messages[0].wParam == 0x13);
+    CHECK(GetKeyState(VK_CONTROL) >= 0);
+}
+
+TEST_CASE_FIXTURE(TestWindow, "a hidden cursor stays within its clip, and one that was placed only once can leave") {
+    const auto moveBy = [&](float x) {
+        happen({MouseMoveEvent{{}, {x, 0}}});
+        POINT at{};
+        GetCursorPos(&at);
+        return at.x;
+    };
+    ShowCursor(FALSE);
+    SetCursorPos(100, 100);
+    CHECK(engine().cursorMode() == CursorMode::Captured);
+    const RECT clip{10, 20, 330, 220};
+    ClipCursor(&clip);
+    CHECK(moveBy(5000) == 329);
+    CHECK(moveBy(-9) == 320);
+
+    ClipCursor(nullptr);
+    CHECK(moveBy(50) == 370);
+    Sleep(310);
+    moveBy(1);
+    CHECK(engine().cursorMode() == CursorMode::Hidden);
+    ShowCursor(TRUE);
+}
+
 TEST_CASE_FIXTURE(TestWindow, "the mouse gives messages in the client area and a position on the screen") {
     happen();
     const MouseButtonEvent down{MouseButton::Right, ButtonAction::Press};

@@ -1,5 +1,6 @@
 #include "compat/win32/events/input_state.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -60,6 +61,14 @@ void ButtonRecord::set(bool down) {
 bool ButtonRecord::poll(unsigned& seenPresses) const {
     const bool isNew = std::exchange(seenPresses, presses) != presses;
     return isDown || (isNew && GetTickCount64() - pressedAt < kTapMilliseconds);
+}
+
+KeyStates InputState::keyStates() const {
+    KeyStates keys{};
+    std::transform(virtualKeys.begin(), virtualKeys.end(), keys.begin(), [](const ButtonRecord& key) {
+        return (key.isDown ? kKeyIsDown : 0) | (key.presses % 2 != 0 ? kKeyIsToggled : 0);
+    });
+    return keys;
 }
 
 void InputState::apply(const Event& event) {

@@ -9,6 +9,8 @@
 
 #include <sprite9/input.hpp>
 
+#include "compat/win32/windows/queue.hpp"
+
 namespace sprite9::win32 {
 
 struct ButtonRecord {
@@ -31,6 +33,7 @@ struct InputChange {
 
 struct InputState {
     void apply(const Event& event);
+    KeyStates keyStates() const;
 
     std::array<ButtonRecord, 256> virtualKeys;
     std::array<ButtonRecord, 256> scanCodes;

@@ -4,6 +4,7 @@
 
 #include "compat/win32/events/input_state.hpp"
 #include "compat/win32/events/translator.hpp"
+#include "platform/context.hpp"
 #include "support/log.hpp"
 
 namespace sprite9::win32 {
@@ -27,7 +28,7 @@ std::string takeTypedBy(const Event& event, std::span<const Event>& events) {
 }
 
 void pumpWindow(GameWindow& window) {
-    if (!window.window.poll()) {
+    if (!platform::pollAtOnce(window.window)) {
         window.window.cancelClose();  // Whether it closes is for the game to say.
         if (runsByScript() && !scriptDeadline) scriptDeadline = lastPump + kClosingMilliseconds;
     }

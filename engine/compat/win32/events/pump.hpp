@@ -4,7 +4,7 @@
 
 namespace sprite9::win32 {
 
-/// Takes in what has happened in every window. It runs no code of the game's.
+/// Takes in what has happened in every window. It never waits, and runs no code of the game's.
 void pumpEvents();
 /// For calls that a game makes many times a frame: at most once a millisecond.
 void pumpEventsIfDue();

@@ -1,6 +1,9 @@
 #include "compat/win32/events/translator.hpp"
 
+#include <bitset>
+#include <cctype>
 #include "compat/win32/base/text.hpp"
+
 #include "compat/win32/events/input_state.hpp"
 #include "compat/win32/events/key_codes.hpp"
 #include "compat/win32/events/raw_input.hpp"
@@ -22,9 +25,19 @@ constexpr DWORD kWasDown = 1U << 30;
 constexpr DWORD kIsReleased = 1U << 31;
 
 MSG lastClick{};
+std::bitset<256> typedWithAlt;  // By virtual key.
+
+bool isKeyDown(int key) { return inputState().virtualKeys[key].isDown; }
+
+/// Whether Alt is acting as AltGr, or as a Mac's Option: it has made a key type something. Only the left one, with a
+/// plain letter or digit, is still a shortcut.
+bool isTypedWithAlt(const std::string& typed) {
+    if (typed.empty() || !isKeyDown(VK_MENU)) return false;
+    return !isKeyDown(VK_LMENU) || typed.size() > 1 || std::isalnum(static_cast<unsigned char>(typed[0])) == 0;
+}
 
 WPARAM mouseKeys() {
-    const auto flag = [](int key, WPARAM value) { return inputState().virtualKeys[key].isDown ? value : 0; };
+    const auto flag = [](int key, WPARAM value) { return isKeyDown(key) ? value : 0; };
     return flag(VK_LBUTTON, MK_LBUTTON) | flag(VK_RBUTTON, MK_RBUTTON) | flag(VK_MBUTTON, MK_MBUTTON) |
            flag(VK_XBUTTON1, MK_XBUTTON1) | flag(VK_XBUTTON2, MK_XBUTTON2) | flag(VK_SHIFT, MK_SHIFT) |
            flag(VK_CONTROL, MK_CONTROL);
@@ -38,9 +51,12 @@ public:
         const KeyCodes codes = codesOf(event.key);
         if (codes.virtualKey == 0) return postText(typed_);
         const bool isDown = event.action != ButtonAction::Release;
-        const bool hasAlt = inputState().virtualKeys[VK_MENU].isDown;
+        const bool hasAlt = isKeyDown(VK_MENU);
         const BYTE key = eitherSide(codes.virtualKey);
-        const bool isSystem = hasAlt || key == VK_MENU || key == VK_F10;
+        // A key goes up as the kind that it went down as, if Alt is still down.
+        if (isDown) typedWithAlt[key] = isTypedWithAlt(typed_);
+        const bool isAltKey = (hasAlt || key == VK_MENU) && !isKeyDown(VK_CONTROL) && !typedWithAlt[key];
+        const bool isSystem = isAltKey || key == VK_F10;
         const UINT kind = (isSystem ? WM_SYSKEYDOWN : WM_KEYDOWN) + (isDown ? 0 : 1);
 
         const USHORT makeCode = codes.scanCode & 0x7F;
@@ -109,7 +125,9 @@ private:
     MSG message(UINT kind, WPARAM wParam = 0, LPARAM lParam = 0) const {
         return {window_.handle, kind, wParam, lParam, GetTickCount(), cursor().position()};
     }
-    static void post(const MSG& message, const std::string& typed = {}) { messageQueue().post({message, typed}); }
+    static void post(const MSG& message, const std::string& typed = {}) {
+        messageQueue().post({message, typed, inputState().keyStates()});
+    }
     void postText(const std::string& text) const {
         if (!text.empty()) post(message(WM_KEYDOWN, kPacketKey, 1), text);
     }

@@ -1,4 +1,5 @@
 // The message loop. As on Windows, posted messages come first, then WM_QUIT, WM_PAINT and WM_TIMER.
+#include <algorithm>
 #include <utility>
 
 #include "compat/win32/base/errors.hpp"
@@ -12,9 +13,13 @@ using namespace sprite9::win32;
 
 namespace {
 
+/// A minimised game often presents nothing, so an empty queue is what keeps its loop from spinning.
+constexpr DWORD kMinimizedMilliseconds = 10;
+
 struct MessageLoop {
     std::optional<int> quitCode;
     std::string typed;  ///< By the message that was looked at last.
+    KeyStates keys{};   ///< As of the last input message that was taken.
 };
 
 MessageLoop& messageLoop() { return sprite9::support::immortal<MessageLoop>(); }
@@ -32,6 +37,7 @@ std::optional<MSG> peekPosted(const MessageFilter& filter, Removal removal) {
     while (const auto queued = messageQueue().peek(filter, removal)) {
         if (!isOwn(queued->message)) {
             messageLoop().typed = queued->typed;
+            if (queued->keys && removal == Removal::Remove) messageLoop().keys = *queued->keys;
             return queued->message;
         }
         deliverOwnMessage(queued->message);
@@ -51,6 +57,12 @@ std::optional<MSG> peekGenerated(const MessageFilter& filter, Removal removal) {
     return peekTimer(filter, removal);
 }
 
+bool areAllMinimized() {
+    const auto& windows = gameWindows().byHandle;
+    return !windows.empty() && std::all_of(windows.begin(), windows.end(),
+                                           [](const auto& entry) { return entry.second->window.minimized(); });
+}
+
 }  // namespace
 
 BOOL PeekMessage(MSG* message, HWND window, UINT first, UINT last, UINT flags) {
@@ -64,6 +76,7 @@ BOOL PeekMessage(MSG* message, HWND window, UINT first, UINT last, UINT flags) {
     }
     if (!found) found = peekGenerated(filter, removal);
     if (found) *message = *found;
+    if (!found && areAllMinimized()) Sleep(kMinimizedMilliseconds);
     return found.has_value();
 }
 
@@ -80,7 +93,7 @@ BOOL WaitMessage() {
 
 BOOL TranslateMessage(const MSG* message) {
     if (message == nullptr || (message->message != WM_KEYDOWN && message->message != WM_SYSKEYDOWN)) return FALSE;
-    postCharacters(*message, std::exchange(messageLoop().typed, {}));
+    postCharacters(*message, std::exchange(messageLoop().typed, {}), messageLoop().keys);
     return TRUE;
 }
 
@@ -91,6 +104,16 @@ LRESULT DispatchMessage(const MSG* message) {
         return 0;
     }
     return SendMessage(message->hwnd, message->message, message->wParam, message->lParam);
+}
+
+SHORT GetKeyState(int key) {
+    const BYTE state = key >= 0 && key <= 0xFF ? messageLoop().keys[key] : 0;
+    return static_cast<signed char>(state);  // Negative while the key is down.
+}
+
+BOOL GetKeyboardState(BYTE* keys) {
+    if (keys != nullptr) std::copy(messageLoop().keys.begin(), messageLoop().keys.end(), keys);
+    return keys != nullptr;
 }
 
 void PostQuitMessage(int code) { messageLoop().quitCode = code; }

@@ -12,6 +12,7 @@
 #include "compat/win32/events/pump.hpp"
 #include "compat/win32/windows/game_window.hpp"
 #include "platform/screen.hpp"
+#include "support/finally.hpp"
 #include "support/log.hpp"
 
 namespace sprite9::win32 {
@@ -36,8 +37,8 @@ std::vector<int> answersOf(UINT kind) {
 class MessageWindow {
 public:
     MessageWindow(const std::string& title, std::string text, std::vector<int> answers, std::size_t chosen)
-        : window_({.title = title, .size = size_, .resizable = false, .visible = false}),
-          device_(window_, {.size = size_}),
+        : window_({.title = title, .size = size_, .resizable = false, .visible = false, .units = Units::Desktop}),
+          device_(window_),
           sprite_(device_),
           font_(device_, {.size = 15}),
           white_(device_.createTexture(Image({1, 1}, Color::white()))),
@@ -46,12 +47,12 @@ public:
           chosen_(chosen) {
         size_.height = std::min(font_.measure(text_, textPlace()).height + 3 * kMargin + kButton.height, kMaxHeight);
         window_.setSize(size_);
-        device_.resetBackBuffer({.size = size_});
     }
 
     int ask(Rect over) {
         window_.setPosition({over.x + (over.width - size_.width) / 2, over.y + (over.height - size_.height) / 2});
         window_.setVisible(true);
+        const support::Finally hide([this] { window_.setVisible(false); });
         while (window_.poll() && !window_.input().pressed(Key::Escape)) {
             if (isAnswered()) return answers_[chosen_];
             draw();
@@ -80,10 +81,8 @@ private:
         const Input& input = window_.input();
         if (input.pressed(Key::Right) || input.pressed(Key::Tab)) chosen_ = (chosen_ + 1) % answers_.size();
         if (input.pressed(Key::Left)) chosen_ = (chosen_ + answers_.size() - 1) % answers_.size();
-        const glm::vec2 mouse =
-            input.mousePosition() * (static_cast<float>(size_.width) / static_cast<float>(window_.pixelSize().width));
         for (std::size_t i = 0; i < answers_.size(); ++i) {
-            const glm::vec2 within = mouse - buttonCorner(i);
+            const glm::vec2 within = input.mousePosition() - buttonCorner(i);
             const bool isUnderMouse =
                 within.x >= 0 && within.y >= 0 && within.x < kButton.width && within.y < kButton.height;
             const bool isTyped =
@@ -127,6 +126,18 @@ private:
     std::size_t chosen_;
 };
 
+/// A fullscreen window would cover the box on some desktops, so the owner leaves fullscreen until it is answered.
+int askOver(Window* owner, MessageWindow& box) {
+    if (owner == nullptr) return box.ask(Rect::of(platform::screenSize()));
+    const Rect area{owner->position().x, owner->position().y, owner->size().width, owner->size().height};
+    const support::Finally comeBack([owner, wasFullscreen = owner->fullscreen()] {
+        owner->setFullscreen(wasFullscreen);
+        owner->requestFocus();
+    });
+    owner->setFullscreen(false);
+    return box.ask(area);
+}
+
 }  // namespace
 }  // namespace sprite9::win32
 
@@ -143,12 +154,7 @@ int MessageBox(HWND owner, Text text, Text title, UINT kind) {
     const bool isOtherThread = !gameWindows().byHandle.empty() && std::this_thread::get_id() != gameWindows().thread;
     if (runsByScript() || isOtherThread || !sprite9::platform::hasScreen()) return unattended;
     return guarded("MessageBox", unattended, [&] {
-        sprite9::Rect over = sprite9::Rect::of(sprite9::platform::screenSize());
-        if (window)
-            over = {window->window.position().x, window->window.position().y, window->window.size().width,
-                    window->window.size().height};
-        const int answer = MessageWindow(caption, utf8(text), answers, chosen).ask(over);
-        if (window) window->window.requestFocus();
-        return answer;
+        MessageWindow box(caption, utf8(text), answers, chosen);
+        return askOver(window ? &window->window : nullptr, box);
     });
 }

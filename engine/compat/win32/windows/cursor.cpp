@@ -4,10 +4,20 @@
 #include <cmath>
 #include <utility>
 
+#include <glm/common.hpp>
+
 #include "compat/win32/base/handles.hpp"
 #include "support/immortal.hpp"
 
 namespace sprite9::win32 {
+namespace {
+
+/// Longer than the slowest frame of a game that keeps putting the cursor back.
+constexpr ULONGLONG kStrayMilliseconds = 300;
+
+glm::vec2 cornerOf(const GameWindow& window) { return {window.area.x, window.area.y}; }
+
+}  // namespace
 
 int toCoordinate(float value) {
     return std::isnan(value) ? 0 : static_cast<int>(std::floor(std::clamp(value, -32768.0F, 32767.0F)));
@@ -16,15 +26,40 @@ int toCoordinate(float value) {
 Cursor& cursor() { return support::immortal<Cursor>(); }
 
 void Cursor::follow(const GameWindow& window, const MouseMoveEvent& event) {
-    const glm::vec2 inClient = event.position * window.scale();
-    position_ = {window.area.x + toCoordinate(inClient.x), window.area.y + toCoordinate(inClient.y)};
+    if (mode_ == CursorMode::Captured) return moveCaptured(window, event.motion * window.scale());
+    position_ = cornerOf(window) + event.position * window.scale();
+}
+
+void Cursor::moveCaptured(const GameWindow& window, glm::vec2 motion) {
+    const auto within = [](glm::vec2 point, const RECT& area) {
+        const glm::vec2 first(area.left, area.top);
+        return glm::clamp(point, first, glm::max(first, glm::vec2(area.right, area.bottom) - 1.0F));
+    };
+    RECT client{};
+    GetWindowRect(window.handle, &client);
+    if (std::isfinite(motion.x + motion.y)) position_ += motion;
+    if (clip_) position_ = within(position_, *clip_);
+    if (ownerCount_ > 0 || window.window.fullscreen()) position_ = within(position_, client);
+
+    // A game that placed the cursor only once lets it leave the window, and the user must then get it back.
+    if (PtInRect(&client, position()) != FALSE) return strayedAt_.reset();
+    if (!strayedAt_) strayedAt_ = GetTickCount64();
+    if (GetTickCount64() - *strayedAt_ < kStrayMilliseconds) return;
+    wasPlacedHidden_ = false;
+    apply();
 }
 
 void Cursor::place(POINT position) {
-    position_ = position;
+    position_ = {position.x, position.y};
+    wasPlacedHidden_ = isHidden();
+    strayedAt_.reset();
+    apply();
+    moveRealCursor();
+}
+
+void Cursor::moveRealCursor() const {
     if (const auto window = findWindow(GetActiveWindow())) {
-        const glm::vec2 inClient = glm::vec2(position.x, position.y) - glm::vec2(window->area.x, window->area.y);
-        window->window.setMousePosition(inClient / window->scale());
+        window->window.setMousePosition((position_ - cornerOf(*window)) / window->scale());
     }
 }
 
@@ -40,18 +75,26 @@ HCURSOR Cursor::setShape(HCURSOR shape) {
     return previous;
 }
 
-void Cursor::setClipped(bool isClipped) {
-    isClipped_ = isClipped;
+void Cursor::setClip(std::optional<RECT> area) {
+    clip_ = area;
     apply();
 }
 
-CursorMode Cursor::mode() const {
-    if (showCount_ >= 0 && shape_ != nullptr) return CursorMode::Visible;
-    return isClipped_ ? CursorMode::Captured : CursorMode::Hidden;
+void Cursor::changeOwnerCount(int change) {
+    ownerCount_ += change;
+    apply();
 }
 
-void Cursor::apply() const {
-    for (const auto& [handle, window] : gameWindows().byHandle) window->window.setCursorMode(mode());
+CursorMode Cursor::wantedMode() const {
+    if (ownerCount_ > 0 || (isHidden() && (clip_ || wasPlacedHidden_))) return CursorMode::Captured;
+    return isHidden() ? CursorMode::Hidden : CursorMode::Visible;
+}
+
+void Cursor::apply() {
+    if (!isHidden()) wasPlacedHidden_ = false;
+    const bool wasCaptured = std::exchange(mode_, wantedMode()) == CursorMode::Captured;
+    for (const auto& [handle, window] : gameWindows().byHandle) window->window.setCursorMode(mode_);
+    if (wasCaptured && mode_ != CursorMode::Captured) moveRealCursor();
 }
 
 }  // namespace sprite9::win32
@@ -75,7 +118,7 @@ int ShowCursor(BOOL show) { return cursor().changeShowCount(show != FALSE ? 1 : 
 HCURSOR SetCursor(HCURSOR cursor) { return sprite9::win32::cursor().setShape(cursor); }
 
 BOOL ClipCursor(const RECT* area) {
-    cursor().setClipped(area != nullptr);
+    cursor().setClip(area != nullptr ? std::optional(*area) : std::nullopt);
     return TRUE;
 }
 

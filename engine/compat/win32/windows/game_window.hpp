@@ -38,10 +38,10 @@ struct GameWindow {
     bool needsPaint = false;
     bool isBeingDestroyed = false;
 
-    /// What takes the window's pixels to the game's.
+    /// What takes the window's units to the game's pixels.
     glm::vec2 scale() const {
-        const Size pixels = window.pixelSize();
-        return glm::vec2(area.width, area.height) / glm::vec2(pixels.width, pixels.height);
+        const Size units = window.size();
+        return glm::vec2(area.width, area.height) / glm::vec2(units.width, units.height);
     }
 };
 

@@ -22,7 +22,11 @@ std::map<std::string, WindowClass>& windowClasses() { return support::immortal<s
 
 std::shared_ptr<GameWindow> openWindow(Text title, DWORD style, Point position, Size size) {
     static std::uintptr_t lastHandle = kDesktopHandle;
-    WindowDesc desc{.title = utf8(title), .size = size, .resizable = (style & WS_THICKFRAME) != 0, .visible = false};
+    WindowDesc desc{.title = utf8(title),
+                    .size = size,
+                    .resizable = (style & WS_THICKFRAME) != 0,
+                    .visible = false,
+                    .units = Units::Desktop};
     if (position != Point{}) desc.position = position;
     auto window = std::make_shared<GameWindow>(toHandle<HWND>(++lastHandle), desc);
     window->area = {position.x, position.y, size.width, size.height};

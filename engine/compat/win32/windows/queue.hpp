@@ -1,6 +1,7 @@
 // The messages that wait for PeekMessage. Any thread may post one.
 #pragma once
 
+#include <array>
 #include <deque>
 #include <mutex>
 #include <optional>
@@ -17,9 +18,15 @@ inline constexpr UINT kCloseRequested = 0x10002;
 
 inline bool isOwn(const MSG& message) { return message.message >= kFocusChanged; }
 
+/// What GetKeyboardState gives: for each virtual key, whether it is down and whether it is toggled.
+using KeyStates = std::array<BYTE, 256>;
+inline constexpr BYTE kKeyIsDown = 0x80;
+inline constexpr BYTE kKeyIsToggled = 0x01;
+
 struct QueuedMessage {
     MSG message{};
-    std::string typed{};  ///< What a key press typed, for TranslateMessage.
+    std::string typed{};              ///< What a key press typed, for TranslateMessage.
+    std::optional<KeyStates> keys{};  ///< As they were when the user caused the message.
 };
 
 /// Which messages a call asks for.
