@@ -8,7 +8,7 @@
 
 #include <sprite9/error.hpp>
 
-#include "image/byte_reader.hpp"
+#include "support/byte_reader.hpp"
 
 #define STB_VORBIS_HEADER_ONLY
 #include "audio/vorbis_library.h"
@@ -35,7 +35,7 @@ std::uint32_t pageChecksum(std::span<const std::byte> page) {
 /// stb_vorbis builds its tables from the first three packets, and does not look at their checksums.
 /// Returns the length of their pages.
 std::size_t checkHeaderPages(std::span<const std::byte> file) {
-    image::ByteReader in(file);
+    support::ByteReader in(file);
     for (int packets = 0; packets < 3;) {
         const std::span<const std::byte> start = in.rest();
         in.take(22);

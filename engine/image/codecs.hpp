@@ -1,10 +1,19 @@
 // One pair of functions for each kind of file. file.cpp chooses among them.
 #pragma once
 
-#include "image/byte_reader.hpp"
+#include <algorithm>
+
 #include "image/file.hpp"
+#include "image/limits.hpp"
+#include "support/byte_reader.hpp"
 
 namespace sprite9::image {
+
+using support::ByteReader;
+using support::Bytes;
+using support::failDamaged;
+using support::failTruncated;
+using support::textOf;
 
 DecodedFile decodeBmp(Bytes file, Dialect dialect);
 /// A BMP without its first header.
@@ -36,5 +45,22 @@ DecodedFile flatFile(FileType type, PixelFormat reported, Bitmap pixels);
 /// Rows whose channels lie under bit masks, in the format that has those masks, or else as 8-bit RGBA.
 Bitmap bitmapOfMasks(const PixelLayout& layout, Size size, Bytes rows, std::size_t pitch);
 void flipRows(Bitmap& bitmap);
+
+/// A size from a header, checked.
+inline Size sizeFromHeader(std::int64_t width, std::int64_t height) {
+    if (width <= 0 || height <= 0) failDamaged("its header gives it no pixels");
+    checkLimits(width, height);
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+inline std::uint64_t pixelCountOf(Size size) {
+    return static_cast<std::uint64_t>(size.width) * static_cast<std::uint64_t>(size.height);
+}
+
+inline void append(std::vector<std::byte>& file, Bytes more) {
+    const auto end = static_cast<std::ptrdiff_t>(file.size());
+    file.resize(file.size() + more.size());
+    std::copy(more.begin(), more.end(), file.begin() + end);
+}
 
 }  // namespace sprite9::image

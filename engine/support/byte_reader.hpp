@@ -1,42 +1,22 @@
 // Reading a file's fields without ever passing its end.
 #pragma once
 
-#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include <sprite9/error.hpp>
 
-#include "image/limits.hpp"
-
-namespace sprite9::image {
+namespace sprite9::support {
 
 using Bytes = std::span<const std::byte>;
 
 inline std::string_view textOf(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
 
-inline void append(std::vector<std::byte>& file, Bytes more) {
-    const auto end = static_cast<std::ptrdiff_t>(file.size());
-    file.resize(file.size() + more.size());
-    std::copy(more.begin(), more.end(), file.begin() + end);
-}
-
 [[noreturn]] inline void failDamaged(const std::string& cause) { throw Error(ErrorCode::InvalidData, cause); }
 [[noreturn]] inline void failTruncated() { failDamaged("the file is truncated"); }
-
-/// A size from a header, checked.
-inline Size sizeFromHeader(std::int64_t width, std::int64_t height) {
-    if (width <= 0 || height <= 0) failDamaged("its header gives it no pixels");
-    checkLimits(width, height);
-    return {static_cast<int>(width), static_cast<int>(height)};
-}
-
-inline std::uint64_t pixelCountOf(Size size) {
-    return static_cast<std::uint64_t>(size.width) * static_cast<std::uint64_t>(size.height);
-}
 
 class ByteReader {
 public:
@@ -74,4 +54,4 @@ private:
     Bytes rest_;
 };
 
-}  // namespace sprite9::image
+}  // namespace sprite9::support
