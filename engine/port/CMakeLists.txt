@@ -15,14 +15,31 @@ endif()
 
 # All but main, so that the tests can link it.
 add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
-    assets.cpp cmake_writer.cpp code.cpp decoder.cpp encoding.cpp includes.cpp input.cpp lexer.cpp msbuild.cpp
-    output.cpp port.cpp project_file.cpp report.cpp rules_dialect.cpp rules_platform.cpp rules_temporaries.cpp
-    strings.cpp syntax.cpp tree.cpp unsupported.cpp)
+    common/file_kinds.cpp
+    common/report.cpp
+    common/strings.cpp
+    encoding/code_pages.cpp
+    encoding/decoder.cpp
+    project/input.cpp
+    project/msbuild.cpp
+    project/project_file.cpp
+    syntax/code.cpp
+    syntax/grammar.cpp
+    syntax/lexer.cpp
+    rules/dialect.cpp
+    rules/includes.cpp
+    rules/platform.cpp
+    rules/temporaries.cpp
+    rules/unsupported.cpp
+    output/assets.cpp
+    output/cmake_writer.cpp
+    output/output.cpp
+    port.cpp)
 target_link_libraries(sprite9_porting PUBLIC sprite9::sprite9 PRIVATE pugixml::pugixml Iconv::Iconv ${uchardet})
 target_include_directories(sprite9_porting PUBLIC "${sprite9_SOURCE_DIR}/engine")
 target_include_directories(sprite9_porting SYSTEM PRIVATE "${uchardet_headers}")
 sprite9_set_warnings(sprite9_porting)
-sprite9_embed(sprite9_porting sprite9_port.cmake)
+sprite9_embed(sprite9_porting output/sprite9_port.cmake)
 
 set(compat "${sprite9_SOURCE_DIR}/include/compat")
 file(GLOB headers CONFIGURE_DEPENDS RELATIVE "${compat}" "${compat}/*.h")

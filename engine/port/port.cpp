@@ -5,14 +5,14 @@
 
 #include <sprite9/error.hpp>
 
-#include "port/assets.hpp"
-#include "port/cmake_writer.hpp"
-#include "port/decoder.hpp"
-#include "port/encoding.hpp"
-#include "port/includes.hpp"
-#include "port/output.hpp"
-#include "port/rules.hpp"
-#include "port/tree.hpp"
+#include "port/common/file_kinds.hpp"
+#include "port/encoding/code_pages.hpp"
+#include "port/encoding/decoder.hpp"
+#include "port/output/assets.hpp"
+#include "port/output/cmake_writer.hpp"
+#include "port/output/output.hpp"
+#include "port/rules/includes.hpp"
+#include "port/rules/rules.hpp"
 
 namespace sprite9::port {
 namespace {

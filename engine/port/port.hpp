@@ -1,7 +1,7 @@
 // The whole of sprite9-port: read, mend in memory, then write.
 #pragma once
 
-#include "port/project.hpp"
+#include "port/project/project.hpp"
 
 namespace sprite9::port {
 

@@ -1,7 +1,7 @@
 #include <cstdint>
 
-#include "port/encoding.hpp"
-#include "port/rules.hpp"
+#include "port/encoding/code_pages.hpp"
+#include "port/rules/rules.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sprite9::port;

@@ -1,4 +1,4 @@
-#include "port/encoding.hpp"
+#include "port/encoding/code_pages.hpp"
 
 #include "support/checks.hpp"
 

@@ -1,4 +1,4 @@
-#include "port/cmake_writer.hpp"
+#include "port/output/cmake_writer.hpp"
 #include "port/port.hpp"
 #include "support/checks.hpp"
 #include "support/temp_folder.hpp"

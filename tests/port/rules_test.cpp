@@ -1,6 +1,6 @@
 // What the rules must leave alone, and how they spell what they change. dialect/ checks that the result builds and
 // runs.
-#include "port/rules.hpp"
+#include "port/rules/rules.hpp"
 
 #include <random>
 

@@ -1,0 +1,113 @@
+#include "port/output/assets.hpp"
+
+#include <algorithm>
+
+#include "port/common/file_kinds.hpp"
+
+namespace sprite9::port {
+namespace {
+
+struct NamedPath {
+    Code* code;
+    int token;
+    std::string path;
+};
+
+/// The string literals that could be relative paths.
+std::vector<NamedPath> namedPaths(std::vector<Code>& sources) {
+    std::vector<NamedPath> paths;
+    for (Code& code : sources) {
+        for (int i = 0; i < code.size(); ++i) {
+            if (!code.is(i, TokenKind::String) || code[i].size() > 260) continue;
+            std::string_view text = code[i].substr(code[i].find('"') + 1);
+            text = text.substr(0, text.size() - 1);
+            const std::string path = replaced(std::string(text), "\\\\", "/");
+            if (path.find_first_of("./") == std::string::npos || path.find_first_not_of("./") == std::string::npos)
+                continue;
+            if (!path.starts_with('/') && path.find_first_of("\\:") == std::string::npos)
+                paths.push_back({&code, i, path});
+        }
+    }
+    return paths;
+}
+
+/// Visual Studio starts a game in its project's folder, but some were only ever started from elsewhere.
+fs::path chooseWorkingFolder(const Project& project, const std::vector<NamedPath>& paths) {
+    if (!project.workingFolder.empty()) return project.workingFolder;
+    fs::path best = project.folder;
+    std::ptrdiff_t bestCount = 0;
+    for (const char* name : {".", "bin", "Debug", "Release", "..", "../bin", "../Debug", "../Release"}) {
+        const fs::path folder = resolvePath(project.folder, name);
+        if (!isFolder(folder)) continue;
+        const auto count = std::count_if(paths.begin(), paths.end(),
+                                         [&](auto& named) { return isFile(resolvePath(folder, named.path)); });
+        if (count <= 2 * bestCount) continue;
+        best = folder;
+        bestCount = count;
+    }
+    return best;
+}
+
+/// For ../art/hero.png, the folder art. Empty for a path that stays inside the working folder or climbs far.
+fs::path outsideEntry(const fs::path& workingFolder, const std::string& path) {
+    constexpr int kMaxClimb = 3;
+    fs::path entry;
+    int climbed = 0;
+    for (const fs::path& part : fs::path(path).lexically_normal()) {
+        entry /= part;
+        if (part == "..") {
+            ++climbed;
+        } else if (climbed == 0 || climbed > kMaxClimb || part.string().starts_with('.')) {
+            break;
+        } else if (fs::path found = resolvePath(workingFolder, entry.string()); !isWithin(workingFolder, found)) {
+            return found;
+        }
+    }
+    return {};
+}
+
+void checkNamedFile(const NamedPath& named, const fs::path& workingFolder, const std::set<std::string>& fileNames) {
+    const fs::path path = named.path;
+    if (named.path.find(' ') < named.path.find('/')) return;  // Likely a message.
+    const bool isMedia = isOneOf(extensionOf(path), ".png .bmp .jpg .jpeg .tga .dds .gif .wav .ogg .mp3 .ttf .otf");
+    if (!isMedia || named.path.find('%') != std::string::npos || isFile(resolvePath(workingFolder, named.path))) return;
+    // It may be only the end of a path.
+    const std::string name = lowerCase(path.filename().string());
+    if (std::any_of(fileNames.begin(), fileNames.end(), [&](const std::string& file) { return file.ends_with(name); }))
+        return;
+    named.code->addProblem(named.token, "found no file " + named.path + "; put it in assets if the game needs it");
+}
+
+}  // namespace
+
+Assets findAssets(const Project& project, std::vector<Code>& sources, Report& report) {
+    const std::vector<NamedPath> paths = namedPaths(sources);
+    Assets assets{chooseWorkingFolder(project, paths), {}};
+
+    std::set<fs::path> entries{assets.workingFolder};
+    for (const NamedPath& named : paths) {
+        const fs::path entry = outsideEntry(assets.workingFolder, named.path);
+        if (!isFile(entry) && !isFolder(entry)) continue;
+        if (entries.insert(entry).second)
+            report.changes.push_back({entry, 0, "copied from outside the game's folder, because the code names it"});
+    }
+
+    std::set<std::string> fileNames;
+    for (const fs::path& entry : entries) {
+        for (const fs::path& file : isFile(entry) ? std::vector{entry} : listFiles(entry)) {
+            if (isCompiled(file) || isHeader(file) || isBuildDebris(file)) continue;
+            if (fs::is_symlink(file) && !isWithin(fs::canonical(file), entry)) {
+                report.problems.push_back(
+                    {file, 0,
+                     "this link leads out of the game's folder; copy the file to assets if the game needs it"});
+                continue;
+            }
+            assets.files.insert(file);
+            fileNames.insert(lowerCase(file.filename().string()));
+        }
+    }
+    for (const NamedPath& named : paths) checkNamedFile(named, assets.workingFolder, fileNames);
+    return assets;
+}
+
+}  // namespace sprite9::port

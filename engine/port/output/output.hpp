@@ -1,0 +1,34 @@
+// The files of a port, kept until all of them are known.
+#pragma once
+
+#include <map>
+
+#include "port/common/strings.hpp"
+
+namespace sprite9::port {
+
+class Output {
+public:
+    /// Throws unless the folder is new or empty.
+    explicit Output(const fs::path& folder);
+
+    /// Throws when writing would change `input`.
+    void requireOutside(const fs::path& input) const;
+
+    void addFolder(const fs::path& name) { folders_.push_back(name); }
+    void addText(const fs::path& name, std::string text) { texts_[name] = std::move(text); }
+    void addCopy(const fs::path& name, const fs::path& original) { copies_[name] = original; }
+
+    /// Writes all of it, or nothing.
+    void write() const;
+
+private:
+    void writeFiles() const;
+
+    fs::path folder_;
+    std::vector<fs::path> folders_;
+    std::map<fs::path, std::string> texts_;
+    std::map<fs::path, fs::path> copies_;
+};
+
+}  // namespace sprite9::port

@@ -1,0 +1,36 @@
+// Finds what an #include meant on Windows, and spells it so that it means the same here.
+#pragma once
+
+#include <map>
+
+#include "port/project/project.hpp"
+#include "port/syntax/grammar.hpp"
+
+namespace sprite9::port {
+
+/// Whether a file that is not written for other systems too includes one of the Windows or DirectX headers.
+bool includesWindows(const Code& code);
+
+class IncludeResolver {
+public:
+    /// `headers` are those in and around the project, for includes that only its author's machine could find.
+    IncludeResolver(const Project& project, const std::vector<fs::path>& headers, const Declarations& known);
+
+    /// Mends every #include, and returns the game's own files that they name.
+    std::vector<fs::path> mend(Code& code) const;
+
+private:
+    struct Found {
+        fs::path file{};
+        std::string spelling{};
+        bool needsQuotes = false;  ///< The spelling starts from the including file.
+    };
+    Found findOnPath(const fs::path& includer, const std::string& name, bool quoted) const;
+    Found findAnywhere(const fs::path& includer, const std::string& name) const;
+
+    const Project* project_;
+    bool usesDirectXMath_;
+    std::multimap<std::string, fs::path> headers_;  ///< By file name, in lower case.
+};
+
+}  // namespace sprite9::port

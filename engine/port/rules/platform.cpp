@@ -1,0 +1,153 @@
+#include "port/rules/rules.hpp"
+
+namespace sprite9::port {
+namespace {
+
+/// Widens the cast that `value` begins with, so that a pointer survives it.
+void widenCast(Code& code, Range value) {
+    const int type = code[value.first] == "(" ? value.first + 1 : value.first + (code[value.first + 1] == "<" ? 2 : 0);
+    if (isOneOf(code[type], "LONG long DWORD int UINT")) code.replace(type, "LONG_PTR");
+}
+
+void mendWindowLong(Code& code, int i) {
+    const std::string_view name = code[i];
+    if (!name.starts_with("GetWindowLong") && !name.starts_with("SetWindowLong")) return;
+    const auto arguments = code.arguments(i + 1);
+    if (code[i + 1] != "(" || arguments.size() < 2) return;
+    if (isOneOf(code[arguments[1].first], "GWL_STYLE GWL_EXSTYLE GWL_ID")) return;
+    const std::string_view suffix = name.substr(13);
+    if (arguments.size() == 3) widenCast(code, arguments[2]);
+    if (!suffix.empty() && !isOneOf(suffix, "A W")) return;
+    const std::string wide = std::string(name.substr(0, 13)) + "Ptr" + std::string(suffix);
+    code.replace(i, wide, "turned " + std::string(name) + " into " + wide + ", which has room for a pointer");
+}
+
+/// A window procedure that is declared with the 32-bit types that its own stand for on Win32.
+void mendWindowProcedure(Code& code, int i) {
+    if (code[i + 1] != "(" || code[i + 2] != "HWND") return;
+    const int name = startOfQualifiedName(code, i);
+    int result = name - 1;
+    while (isOneOf(code[result], "CALLBACK WINAPI PASCAL APIENTRY FAR")) --result;
+    const auto parameters = code.arguments(i + 1);
+    if (parameters.size() != 4 || code[parameters[1].first] != "UINT") return;
+    if (!isOneOf(code[parameters[3].first], "LPARAM long LONG")) return;
+    const auto widen = [&](int type, const char* wide) {
+        if (!isOneOf(code[type], "long LONG HRESULT UINT DWORD")) return;
+        code.replace(type, wide, "gave a window procedure its 64-bit types");
+    };
+    widen(result, "LRESULT");
+    widen(parameters[2].first, "WPARAM");
+    widen(parameters[3].first, "LPARAM");
+}
+
+/// Without the l of each %ld, %lu, %li and %lx, and with ll for I64.
+std::string withoutLongConversions(std::string_view literal) {
+    std::string text(literal);
+    for (std::size_t at = text.find('%'); at < text.size(); at = text.find('%', at + 1)) {
+        at = text.find_first_not_of("0123456789+-#.*", at + 1);
+        if (at < text.size() && text[at] == 'l' && isOneOf(text.substr(at + 1, 1), "d i u x X o")) text.erase(at, 1);
+        if (at < text.size() && text.compare(at, 3, "I64") == 0) text.replace(at, 3, "ll");
+        if (at >= text.size()) break;
+    }
+    return text;
+}
+
+/// long has 32 bits on Windows. File formats, wrapping sums and pointers to LONG and DWORD all count on that.
+void mendLong(Code& code, int i) {
+    const std::string_view word = code[i];
+    if (word == "long" && !isOneOf(code[i - 1], "long double") && !isOneOf(code[i + 1], "long double")) {
+        const std::string why = "turned long into int, since it has 32 bits on Windows";
+        if (code[i + 1] == "int" || code[i - 1] == "int" || (code[i + 1] == "unsigned" && code[i + 2] == "int")) {
+            code.remove(i, why);
+        } else {
+            code.replace(i, "int", why);
+        }
+    } else if (code.is(i, TokenKind::String)) {
+        const std::string narrow = withoutLongConversions(word);
+        if (narrow != word) code.replace(i, narrow, "gave a format's integers the sizes that they have on Windows");
+    }
+}
+
+void mendIntegerSuffix(Code& code, int i) {
+    if (!code.is(i, TokenKind::Number)) return;
+    const std::string number = lowerCase(code[i]);
+    if (number.ends_with("i64")) {
+        code.replace(i, std::string(code[i].substr(0, number.size() - 3)) + "LL", "turned the suffix i64 into LL");
+    }
+    // Where the type of 0L decides which function is called.
+    const bool isLong = number.ends_with('l') && !number.ends_with("ll") && number.find('.') == std::string::npos;
+    const int open = code[i + 1] == ")" ? code.partner(i + 1) : i - 1;
+    if (isLong && code[open] == "(" && isOneOf(code[open - 1], "min max")) {
+        code.replace(i, std::string(code[i].substr(0, number.size() - 1)), "removed the suffix L");
+    }
+}
+
+void mendStreamPath(Code& code, int i, const Declarations& known) {
+    if (!known.usesWideText || code[i + 1] != "(") return;
+    const auto isStreamType = [&](int at) { return code.isName(at) && code[at].ends_with("fstream"); };
+    const bool opens = code[i] == "open" && isOneOf(code[i - 1], ". ->") && known.fileStreams.contains(code[i - 2]);
+    const bool initializes = isOneOf(code[i - 1], ": ,") && known.fileStreams.contains(code[i]);
+    if (!opens && !initializes && !isStreamType(i) && !(isStreamType(i - 1) && code.isName(i))) return;
+    const auto arguments = code.arguments(i + 1);
+    if (arguments.empty()) return;
+    const Range path = arguments[0];
+    const bool isParameter =
+        code.isName(path.first) && (code.isName(path.first + 1) || isBuiltInType(code[path.first]));
+    if (code[path.first].starts_with('"') || isParameter) return;
+    code.wrap(path, "sprite9::streamPath(", ")", "let a stream take a wide path through sprite9::streamPath");
+}
+
+/// Windows has them as macros, which a variable of the same name does not hide.
+void mendMinMax(Code& code, int i, const Declarations& known) {
+    if (!known.hasMinMaxVariables || known.hasMinMaxFunctions || !isOneOf(code[i], "min max")) return;
+    if (code[i + 1] != "(" || isOneOf(code[i - 1], ":: . ->") || code.arguments(i + 1).size() != 2) return;
+    code.replace(i, "__" + std::string(code[i]),
+                 "used the macro __" + std::string(code[i]) + ", which no variable hides");
+}
+
+/// On Windows a macro makes these one name, in a game's own classes too.
+void mendDrawText(Code& code, int i, const Declarations& known) {
+    const std::string_view suffixed = known.isUnicode ? "DrawTextW" : "DrawTextA";
+    if (code[i] != suffixed ||
+        !(known.returningValues.contains("DrawText") || known.returningValues.contains(suffixed)))
+        return;
+    code.replace(i, "DrawText", "turned " + std::string(suffixed) + " into DrawText");
+}
+
+void mendLibraryUse(Code& code, int i) {
+    const int first = startOfQualifiedName(code, i);
+    if (code[i] == "exception" && code[i + 1] == "(" && code[i + 2] != ")" && isOneOf(code[first - 1], "throw new")) {
+        code.replace(i, "runtime_error", "threw a runtime_error, since std::exception takes no message");
+    }
+    if (code[i] == "tr1" && code[i - 2] == "std" && code[i + 1] == "::") {
+        code.remove(i, "removed 'tr1::'");
+        code.remove(i + 1);
+    }
+    const int name = code.isName(i + 1) ? i + 3 : i + 2;
+    if (code[i] == "locale" && code[name - 1] == "(" && code.is(name, TokenKind::String) && code[name].size() > 3) {
+        code.replace(name, "\"\"", "took the user's locale in place of " + std::string(code[name]));
+    }
+}
+
+}  // namespace
+
+void mendPlatform(Code& code, const Declarations& known) {
+    const bool keepsLong = known.overloadedLong.contains(code.file().stem().string());
+    if (keepsLong) {
+        code.addProblem(-1,
+                        "a function is overloaded for int and long, so long is left with 64 bits in this file; "
+                        "use int32_t where its size matters");
+    }
+    for (int i = 0; i < code.size(); ++i) {
+        mendWindowLong(code, i);
+        mendWindowProcedure(code, i);
+        mendStreamPath(code, i, known);
+        mendMinMax(code, i, known);
+        mendDrawText(code, i, known);
+        mendLibraryUse(code, i);
+        mendIntegerSuffix(code, i);
+    }
+    for (int i = 0; i < code.size() && !keepsLong; ++i) mendLong(code, i);
+}
+
+}  // namespace sprite9::port

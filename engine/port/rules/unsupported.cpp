@@ -1,0 +1,82 @@
+// What a port cannot have, and what to do about each.
+#include <algorithm>
+#include <array>
+
+#include "port/rules/rules.hpp"
+
+namespace sprite9::port {
+namespace {
+
+struct Unsupported {
+    std::string_view headers;  ///< How their names begin, in lower case.
+    std::string_view calls;    ///< Likewise, as they are spelled.
+    std::string_view advice;
+};
+
+constexpr std::array kUnsupported{
+    Unsupported{"fmod", "FMOD_System_Create System_Create FSOUND_Init",
+                "FMOD is not part of Sprite9; link FMOD's own library for this system, or use sprite9::Audio"},
+    Unsupported{"xaudio2 x3daudio", "XAudio2Create",
+                "XAudio2 is not supported; play the sounds with sprite9::Audio or DirectSound"},
+    Unsupported{"xact", "XACT3CreateEngine XACTCreateEngine",
+                "XACT is not supported; export the wave banks as WAV or Ogg files, and play them with sprite9::Audio"},
+    Unsupported{
+        "digitalv.h mciapi.h vfw.h", "mciSendString mciSendCommand MCIWndCreate",
+        "MCI is not supported, so this plays nothing; convert the music to Ogg, and use sprite9::Audio::stream"},
+    Unsupported{"bass.h irrklang libzplay", "BASS_Init createIrrKlangDevice",
+                "this sound library is not part of Sprite9; link its version for this system, or use sprite9::Audio"},
+    Unsupported{"dshow.h dmusic mfapi.h", "",
+                "DirectShow, DirectMusic and Media Foundation are not supported; for music use sprite9::Audio::stream"},
+    Unsupported{"d3dcompiler.h",
+                "D3DXCreateEffect D3DXCompileShader D3DXAssembleShader CreatePixelShader CreateVertexShader",
+                "HLSL shaders and effects are not supported; use texture stages, or GLSL with sprite9::Shader"},
+    Unsupported{"", "D3DXLoadMesh D3DXCreateMesh D3DXCreateBox D3DXCreateSphere D3DXCreateTeapot",
+                "meshes are not supported, so this call fails; draw the model with DrawPrimitive, or as a sprite"},
+    Unsupported{"d3d8 d3dx8 d3d10 d3dx10 d3d11 d3dx11 d3d12 dxgi d2d1 dwrite ddraw.h", "",
+                "only Direct3D 9 is supported; draw with ID3DXSprite"},
+    Unsupported{"directxmath.h directxcolors.h xnamath.h", "",
+                "DirectXMath is not part of Sprite9; install it (it is portable), or use the D3DX math types"},
+    Unsupported{"winsock ws2tcpip.h iphlpapi.h wininet.h", "WSAStartup",
+                "Winsock is not supported; use <sys/socket.h>"},
+    Unsupported{"afx atlbase.h atlstr.h atlimage.h gdiplus.h", "",
+                "MFC, ATL and GDI+ are not supported; use the standard library and D3DX"},
+    Unsupported{"", "DialogBox CreateDialog GetOpenFileName GetSaveFileName",
+                "dialogs are not supported, so this call fails; use MessageBox, or ask in the game itself"},
+    Unsupported{"", "FindResource LoadString LoadBitmap D3DXCreateTextureFromResource SND_RESOURCE",
+                "resources of .rc files are not built in, so this call fails; load a file instead"},
+    Unsupported{"", "BitBlt StretchBlt TextOut CreateDIBSection",
+                "GDI does not draw here, so this call fails; use ID3DXSprite and ID3DXFont"},
+    Unsupported{"", "__asm _asm", "inline assembly is not supported; write it in C++"},
+    Unsupported{"", "__try", "structured exceptions are not supported; use try and catch"},
+};
+
+bool beginsWithAny(std::string_view word, std::string_view beginnings) {
+    while (!beginnings.empty()) {
+        const std::size_t end = std::min(beginnings.find(' '), beginnings.size());
+        if (word.starts_with(beginnings.substr(0, end))) return true;
+        beginnings.remove_prefix(std::min(end + 1, beginnings.size()));
+    }
+    return false;
+}
+
+}  // namespace
+
+std::string adviceForHeader(std::string_view lowerCaseName) {
+    for (const Unsupported& entry : kUnsupported) {
+        if (beginsWithAny(lowerCaseName, entry.headers)) return std::string(entry.advice);
+    }
+    return {};
+}
+
+void findUnsupportedCalls(Code& code) {
+    for (int i = 0; i < code.size(); ++i) {
+        const bool isUsed = code[i + 1] == "(" || code[i].starts_with('_') || code[i].starts_with("SND_");
+        if (!code.isName(i) || !isUsed) continue;
+        for (const Unsupported& entry : kUnsupported) {
+            if (beginsWithAny(code[i], entry.calls))
+                code.addProblem(i, std::string(code[i]) + ": " + std::string(entry.advice));
+        }
+    }
+}
+
+}  // namespace sprite9::port
