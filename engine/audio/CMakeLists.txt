@@ -1,7 +1,7 @@
 sprite9_module(audio "sound and music")
 
 sprite9_add_library(audio
-    audio.cpp mixer.cpp playback.cpp source.cpp speakers.cpp vorbis.cpp vorbis_library.c wav.cpp)
+    audio.cpp mixer.cpp playback.cpp sound.cpp source.cpp speakers.cpp voice.cpp vorbis.cpp vorbis_library.c wav.cpp)
 target_link_libraries(sprite9_audio PUBLIC sprite9::sprite9 PRIVATE -pthread)
 
 find_package(OpenAL QUIET)

@@ -4,13 +4,13 @@
 #include <cstdint>
 #include <cstring>
 #include <string>
-#include <string_view>
 #include <utility>
 
 #include <sprite9/error.hpp>
 
 #include "audio/vorbis.hpp"
 #include "audio/wav.hpp"
+#include "support/byte_reader.hpp"
 
 namespace sprite9::audio {
 namespace {
@@ -22,10 +22,6 @@ std::size_t sizeOf(SampleType type) {
         case SampleType::Signed24: return 3;
         default: return 4;
     }
-}
-
-bool hasSignature(std::span<const std::byte> file, std::string_view signature) {
-    return std::string_view(reinterpret_cast<const char*>(file.data()), file.size()).starts_with(signature);
 }
 
 }  // namespace
@@ -81,16 +77,17 @@ Frame PcmSource::at(std::size_t index) {
 }
 
 std::shared_ptr<PcmSource> decodeSound(std::span<const std::byte> file) {
-    if (hasSignature(file, "RIFF")) return decodeWav(file);
-    if (hasSignature(file, "OggS")) return decodeVorbis(file);
-    if (hasSignature(file, "ID3") || hasSignature(file, "\xFF\xFB")) {
+    const std::string_view start = support::textOf(file);
+    if (start.starts_with("RIFF")) return decodeWav(file);
+    if (start.starts_with("OggS")) return decodeVorbis(file);
+    if (start.starts_with("ID3") || start.starts_with("\xFF\xFB")) {
         throw Error(ErrorCode::Unsupported, "MP3 is not supported; save it as Ogg Vorbis");
     }
     throw Error(ErrorCode::InvalidData, file.empty() ? "the file is empty" : "it is neither WAV nor Ogg Vorbis");
 }
 
 std::shared_ptr<Source> openStream(std::vector<std::byte> file) {
-    if (hasSignature(file, "OggS")) return streamVorbis(std::move(file));
+    if (support::textOf(file).starts_with("OggS")) return streamVorbis(std::move(file));
     return decodeSound(file);
 }
 

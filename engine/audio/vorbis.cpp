@@ -22,11 +22,16 @@ constexpr std::size_t kMaxDecodedBytes = std::size_t{1} << 29;
 /// stb_vorbis works within this much, so it can neither take what a header claims nor leak when it gives up.
 constexpr std::size_t kDecoderBytes = std::size_t{2} << 20;
 
+constexpr std::size_t kChecksumOffset = 22;
+
+[[noreturn]] void failSoundless() { support::failDamaged("the Ogg file has no sound in it, or is cut short"); }
+
 /// The checksum of an Ogg page, whose own field counts as zero.
 std::uint32_t pageChecksum(std::span<const std::byte> page) {
     std::uint32_t sum = 0;
     for (std::size_t i = 0; i < page.size(); ++i) {
-        if (i < 22 || i >= 26) sum ^= std::to_integer<std::uint32_t>(page[i]) << 24;
+        if (i < kChecksumOffset || i >= kChecksumOffset + sizeof sum)
+            sum ^= std::to_integer<std::uint32_t>(page[i]) << 24;
         for (int bit = 0; bit < 8; ++bit) sum = sum << 1 ^ (sum >> 31) * 0x04C11DB7U;
     }
     return sum;
@@ -38,7 +43,7 @@ std::size_t checkHeaderPages(std::span<const std::byte> file) {
     support::ByteReader in(file);
     for (int packets = 0; packets < 3;) {
         const std::span<const std::byte> start = in.rest();
-        in.take(22);
+        in.take(kChecksumOffset);
         const std::uint32_t checksum = in.u32();
         for (const std::byte length : in.take(in.u8())) {
             in.take(std::to_integer<std::size_t>(length));
@@ -57,8 +62,8 @@ public:
         if (file.size() > std::numeric_limits<int>::max()) {
             throw Error(ErrorCode::LimitExceeded, "an Ogg file must be smaller than 2 GiB");
         }
-        memory_.resize(kDecoderBytes +
-                       checkHeaderPages(file) / 16 * 16);  // The comments, with any cover art, are copied.
+        // The decoder copies the comments, with any cover art, and needs a size that keeps its allocations aligned.
+        memory_.resize(kDecoderBytes + checkHeaderPages(file) / 16 * 16);
         const stb_vorbis_alloc within{memory_.data(), static_cast<int>(memory_.size())};
         int cause = 0;
         handle_.reset(stb_vorbis_open_memory(reinterpret_cast<const unsigned char*>(file.data()),
@@ -91,7 +96,7 @@ public:
     /// `decoder` reads the bytes of `file`.
     VorbisStream(std::vector<std::byte> file, VorbisDecoder decoder)
         : Source(decoder.format()), file_(std::move(file)), decoder_(std::move(decoder)), frames_(decoder_.frames()) {
-        if (frames_ == 0) throw Error(ErrorCode::InvalidData, "the Ogg file has no sound in it, or is cut short");
+        if (frames_ == 0) failSoundless();
         decodeMore();
         first_ = window_.front();
     }
@@ -146,7 +151,7 @@ std::shared_ptr<PcmSource> decodeVorbis(std::span<const std::byte> file) {
         }
         bytes.insert(bytes.end(), block.begin(), block.end());
     }
-    if (bytes.empty()) throw Error(ErrorCode::InvalidData, "the Ogg file has no sound in it, or is cut short");
+    if (bytes.empty()) failSoundless();
     return std::make_shared<PcmSource>(decoder.format(), SampleType::Signed16, std::move(bytes));
 }
 
