@@ -16,19 +16,23 @@ endif()
 # All but main, so that the tests can link it.
 add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
     common/file_kinds.cpp
+    common/paths.cpp
     common/report.cpp
     common/strings.cpp
     encoding/code_pages.cpp
     encoding/decoder.cpp
+    encoding/detection.cpp
     project/input.cpp
     project/msbuild.cpp
     project/project_file.cpp
     syntax/code.cpp
+    syntax/declarations.cpp
     syntax/grammar.cpp
     syntax/lexer.cpp
     rules/dialect.cpp
     rules/includes.cpp
     rules/platform.cpp
+    rules/rules.cpp
     rules/temporaries.cpp
     rules/unsupported.cpp
     output/assets.cpp
@@ -41,6 +45,7 @@ target_include_directories(sprite9_porting SYSTEM PRIVATE "${uchardet_headers}")
 sprite9_set_warnings(sprite9_porting)
 sprite9_embed(sprite9_porting output/sprite9_port.cmake)
 
+# Microsoft's names are at the top of this folder. Our own headers, which no game includes, start with sprite9.
 set(compat "${sprite9_SOURCE_DIR}/include/compat")
 file(GLOB headers CONFIGURE_DEPENDS RELATIVE "${compat}" "${compat}/*.h")
 list(FILTER headers EXCLUDE REGEX "^sprite9_")

@@ -1,8 +1,7 @@
 #include <iostream>
-#include <span>
+#include <stdexcept>
 
-#include <sprite9/error.hpp>
-
+#include "port/common/strings.hpp"
 #include "port/port.hpp"
 #include "support/executable.hpp"
 
@@ -30,17 +29,23 @@ struct CommandLine {
     bool quiet = false;
 };
 
-[[noreturn]] void misuse(const std::string& message) { throw std::invalid_argument(message); }
+/// A fault of the command line, which is shown with the usage.
+struct Misuse : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+CharacterSet characterSetNamed(const std::string& name) {
+    if (lowerCase(name) == "unicode") return CharacterSet::Unicode;
+    if (lowerCase(name) == "multibyte") return CharacterSet::MultiByte;
+    throw Misuse("--charset is unicode or multibyte, not '" + name + "'");
+}
 
 void setOption(Options& options, const std::string& name, const std::string& value) {
     if (name == "--project") options.project = value;
     if (name == "--config") options.configuration = value;
     if (name == "--encoding") options.encoding = value;
     if (name == "-o" || name == "--output") options.output = value;
-    if (name != "--charset") return;
-    if (!isOneOf(lowerCase(value), "unicode multibyte"))
-        misuse("--charset is unicode or multibyte, not '" + value + "'");
-    options.characterSet = lowerCase(value) == "unicode" ? CharacterSet::Unicode : CharacterSet::MultiByte;
+    if (name == "--charset") options.characterSet = characterSetNamed(value);
 }
 
 CommandLine parseCommandLine(const std::vector<std::string>& words) {
@@ -51,18 +56,18 @@ CommandLine parseCommandLine(const std::vector<std::string>& words) {
         if (isOneOf(word, "-q --quiet")) {
             line.quiet = true;
         } else if (isOneOf(name, "-o --output --project --config --encoding --charset")) {
-            if (name == word && ++i == words.size()) misuse(name + " needs a value");
+            if (name == word && ++i == words.size()) throw Misuse(name + " needs a value");
             setOption(line.options, name, name == word ? words[i] : word.substr(name.size() + 1));
         } else if (word.starts_with('-')) {
-            misuse("there is no option " + word);
+            throw Misuse("there is no option " + word);
         } else if (line.options.input.empty()) {
             line.options.input = word;
         } else {
-            misuse("give one INPUT, not also '" + word + "'");
+            throw Misuse("give one INPUT, not also '" + word + "'");
         }
     }
-    if (line.options.input.empty()) misuse("name a .sln, a .vcxproj or a folder of sources");
-    if (line.options.output.empty()) misuse("name a folder for the port with -o");
+    if (line.options.input.empty()) throw Misuse("name a .sln, a .vcxproj or a folder of sources");
+    if (line.options.output.empty()) throw Misuse("name a folder for the port with -o");
     return line;
 }
 
@@ -110,7 +115,7 @@ int main(int argc, char** argv) {
     try {
         sprite9::port::run(words);
         return 0;
-    } catch (const std::invalid_argument& error) {
+    } catch (const sprite9::port::Misuse& error) {
         std::cerr << "sprite9-port: " << error.what() << "\n\n" << sprite9::port::kUsage;
         return 2;
     } catch (const std::exception& error) {

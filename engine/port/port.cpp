@@ -6,11 +6,13 @@
 #include <sprite9/error.hpp>
 
 #include "port/common/file_kinds.hpp"
+#include "port/common/strings.hpp"
 #include "port/encoding/code_pages.hpp"
 #include "port/encoding/decoder.hpp"
 #include "port/output/assets.hpp"
 #include "port/output/cmake_writer.hpp"
 #include "port/output/output.hpp"
+#include "port/project/input.hpp"
 #include "port/rules/includes.hpp"
 #include "port/rules/rules.hpp"
 
@@ -95,10 +97,14 @@ private:
             throw Error(ErrorCode::InvalidData, "'" + project_.file.string() + "' has no C or C++ sources" + cause);
         }
         output_.requireOutside(isFolder(options_.input) ? fs::canonical(options_.input) : project_.folder);
-        if (options_.characterSet) project_.characterSet = options_.characterSet;
-        if (!project_.characterSet) project_.characterSet = characterSetOf(known_);
-        known_.isUnicode = project_.characterSet == CharacterSet::Unicode;
+        known_.isUnicode = chooseCharacterSet() == CharacterSet::Unicode;
         report_.problems = project_.problems;
+    }
+
+    CharacterSet chooseCharacterSet() const {
+        if (options_.characterSet) return *options_.characterSet;
+        const bool definesUnicode = std::count(project_.defines.begin(), project_.defines.end(), "UNICODE") > 0;
+        return definesUnicode ? CharacterSet::Unicode : project_.characterSet.value_or(characterSetOf(known_));
     }
 
     /// Takes in the sources, and then whatever they include.
@@ -117,7 +123,7 @@ private:
                 waiting.push_back(included);
                 includers_.emplace(included, file);
                 // Without a project file, a source that another includes is not compiled by itself.
-                if (project_.file == project_.folder) std::erase(project_.sources, included);
+                if (project_.isBareFolder()) std::erase(project_.sources, included);
             }
         }
         for (Code& code : sources_) applyRules(code, known_);
@@ -159,15 +165,13 @@ private:
         }
     }
 
-    std::vector<std::string> defines() {
+    std::vector<std::string> defines() const {
         std::vector<std::string> all;
         for (const std::string& define : project_.defines) {
             // These would send the system's own headers looking for Windows.
             if (!isOneOf(define, "_WIN32 _WIN64 UNICODE _UNICODE _MBCS")) all.push_back(define);
         }
-        const bool definesUnicode =
-            !options_.characterSet && std::count(project_.defines.begin(), project_.defines.end(), "UNICODE") > 0;
-        if (project_.characterSet == CharacterSet::Unicode || definesUnicode) {
+        if (known_.isUnicode) {
             all.insert(all.end(), {"UNICODE", "_UNICODE"});
         } else {
             all.emplace_back("_MBCS");
@@ -191,7 +195,7 @@ private:
         return users;
     }
 
-    BuildDescription describeBuild(const Assets& assets) {
+    BuildDescription describeBuild(const Assets& assets) const {
         BuildDescription build{.name = executableName(project_.name),
                                .standard = std::max(project_.standard, known_.leastStandard),
                                .defines = defines(),

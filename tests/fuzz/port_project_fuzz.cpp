@@ -3,7 +3,8 @@
 
 #include <sprite9/error.hpp>
 
-#include "port/project/project.hpp"
+#include "port/project/input.hpp"
+#include "port/project/project_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     std::string text(reinterpret_cast<const char*>(data), size);

@@ -1,6 +1,7 @@
 #include <cstdint>
 
 #include "port/encoding/code_pages.hpp"
+#include "port/encoding/detection.hpp"
 #include "port/rules/rules.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,4 +1,5 @@
 #include "port/encoding/code_pages.hpp"
+#include "port/encoding/detection.hpp"
 
 #include "support/checks.hpp"
 

@@ -71,6 +71,16 @@ TEST_CASE_FIXTURE(Workspace, "a project gives its sources, defines, include fold
     }
 }
 
+TEST_CASE_FIXTURE(Workspace, "UNICODE among a project's defines decides for the rules as it does for the build") {
+    write("game/g.vcxproj", projectOf("<ItemDefinitionGroup><ClCompile><PreprocessorDefinitions>UNICODE"
+                                      "</PreprocessorDefinitions></ClCompile></ItemDefinitionGroup>" +
+                                      sourcesOf("main.cpp")));
+    write("game/main.cpp", "struct Hud { void DrawText() {} }; int main() { Hud().DrawTextW(); }");
+    port("game/g.vcxproj");
+    CHECK(says("CMakeLists.txt", "PRIVATE UNICODE _UNICODE)"));
+    CHECK(says("src/main.cpp", "Hud().DrawText();"));
+}
+
 TEST_CASE_FIXTURE(Workspace, "a solution's program takes in its libraries") {
     const auto entry = [](const std::string& name) {
         return R"(Project("{1}") = ")" + name + "\", \"" + name + "\\p.vcxproj\", \"{2}\"\r\nEndProject\r\n";

@@ -4,6 +4,7 @@
 
 #include <random>
 
+#include "port/common/strings.hpp"
 #include "support/checks.hpp"
 
 namespace sprite9::port {
@@ -50,6 +51,11 @@ TEST_CASE("Microsoft's forms become standard ones") {
           "SetWindowLongPtrW(w, 0, reinterpret_cast<LONG_PTR>(p));");
     CHECK(mended("wstring s; fstream f; f.open(s, ios::in);") ==
           "wstring s; fstream f; f.open(sprite9::streamPath(s), ios::in);");
+}
+
+TEST_CASE("a digit separator starts no character literal") {
+    CHECK(mended("int m = 0xFF'FF; long a;") == "int m = 0xFF'FF; int a;");
+    CHECK(mended("int m = 1'000; long a;") == "int m = 1'000; int a;");
 }
 
 TEST_CASE("each change and each problem has its line") {

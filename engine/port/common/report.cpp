@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "port/common/strings.hpp"
+
 namespace sprite9::port {
 namespace {
 

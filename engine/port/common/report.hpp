@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "port/common/strings.hpp"
+#include "port/common/paths.hpp"
 
 namespace sprite9::port {
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "support/paths.hpp"
-
 namespace sprite9::port {
 
 std::string lowerCase(std::string_view text) {
@@ -28,6 +26,15 @@ std::vector<std::string> splitList(std::string_view text, char separator) {
     return parts;
 }
 
+std::vector<std::string_view> linesOf(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!text.empty()) {
+        lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
+        text.remove_prefix(lines.back().size());
+    }
+    return lines;
+}
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     std::string text;
     for (const std::string& part : parts) text.append(&part == parts.data() ? "" : separator).append(part);
@@ -42,33 +49,12 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 }
 
 bool isOneOf(std::string_view word, std::string_view words) {
-    if (word.empty()) return false;
+    if (word.empty() || word.find(' ') != std::string_view::npos) return false;
     for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
         const std::size_t end = at + word.size();
         if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
     }
     return false;
-}
-
-std::string extensionOf(const fs::path& file) { return lowerCase(file.extension().string()); }
-
-fs::path resolvePath(const fs::path& folder, std::string_view windowsPath) {
-    const fs::path path = (folder / replaced(std::string(windowsPath), "\\", "/")).lexically_normal();
-    return support::findFile((path.has_filename() ? path : path.parent_path()).string());
-}
-
-bool isWithin(const fs::path& file, const fs::path& folder) {
-    return std::mismatch(folder.begin(), folder.end(), file.begin(), file.end()).first == folder.end();
-}
-
-bool isFile(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_regular_file(path, ignored);
-}
-
-bool isFolder(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_directory(path, ignored);
 }
 
 }  // namespace sprite9::port

@@ -1,4 +1,4 @@
-// Legacy code pages: telling them apart, and converting them to UTF-8. Names are iconv's.
+// Legacy code pages: their names, and converting them to UTF-8. Names are iconv's.
 #pragma once
 
 #include <optional>
@@ -7,7 +7,12 @@
 
 namespace sprite9::port {
 
-/// The code page that Windows means by a name such as shift-jis or 949. Throws when there is none.
+inline bool isHighByte(char c) { return static_cast<unsigned char>(c) >= 0x80; }
+bool isUtf8(std::string_view text);
+
+/// The code page that Windows means by a name such as shift-jis or 949. Any other name is passed on as it is.
+std::string windowsNameFor(std::string_view name);
+/// The same for a name from the user. Throws when there is no such code page.
 std::string codePageNamed(std::string_view name);
 
 /// Nothing when the bytes are not valid in that code page.
@@ -16,9 +21,6 @@ std::optional<std::string> convertToUtf8(std::string_view bytes, const std::stri
 /// Converts line by line. Bytes that make no sense become U+FFFD. In a file that is mostly UTF-8 already, as when two
 /// editors have saved it, the valid lines are kept.
 std::string convertLeniently(std::string_view bytes, const std::string& codePage);
-
-/// The likeliest code page of text that is not UTF-8. `usual`, that of the files around it, wins a close call.
-std::string detectCodePage(std::string_view bytes, const std::string& usual = {});
 
 /// The lines that are not plain ASCII, which are all that detection needs.
 std::string foreignLines(std::string_view bytes);

@@ -5,7 +5,10 @@
 
 #include <sprite9/error.hpp>
 
+#include "port/common/strings.hpp"
 #include "port/encoding/code_pages.hpp"
+#include "port/encoding/detection.hpp"
+#include "support/byte_reader.hpp"
 #include "support/files.hpp"
 #include "support/text_file.hpp"
 
@@ -14,15 +17,9 @@ namespace {
 
 constexpr std::uintmax_t kMaxTextFileSize = std::uintmax_t{64} << 20;
 
-bool isLegacy(std::string_view text) { return support::findInvalidUtf8(text) != std::string_view::npos; }
-
 std::vector<std::byte> readSourceBytes(const fs::path& file) {
     if (fs::file_size(file) <= kMaxTextFileSize) return support::readFile(file);
     throw Error(ErrorCode::LimitExceeded, "the source '" + file.string() + "' is larger than 64 MiB");
-}
-
-std::string_view asText(const std::vector<std::byte>& bytes) {
-    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }
 
 /// Whether text that is not valid UTF-8 is that all the same, but for a stray byte or two.
@@ -44,21 +41,20 @@ Decoder::Decoder(std::string forced, const std::vector<fs::path>& samples)
     std::string legacy;
     for (const fs::path& file : samples) {
         const std::string text = support::decodeText(readSourceBytes(file));
-        if (isLegacy(text)) legacy += foreignLines(text);
+        if (!isUtf8(text)) legacy += foreignLines(text);
     }
     if (legacy.empty()) return;
     usual_ = detectCodePage(legacy);
     // All Korean text is valid Chinese too, but so much Chinese would have had a character that is no Korean.
     constexpr std::ptrdiff_t kConvincingBytes = 40;
-    const bool isShort =
-        std::count_if(legacy.begin(), legacy.end(), [](unsigned char c) { return c >= 0x80; }) < kConvincingBytes;
+    const bool isShort = std::count_if(legacy.begin(), legacy.end(), isHighByte) < kConvincingBytes;
     isInDoubt_ = isShort && detectCodePage(legacy, "GBK") == "GBK" && detectCodePage(legacy, "CP949") == "CP949";
 }
 
 std::string Decoder::readSource(const fs::path& file, Report& report) const {
     const std::vector<std::byte> bytes = readSourceBytes(file);
     std::string text = support::decodeText(bytes);
-    if (isLegacy(text)) {
+    if (!isUtf8(text)) {
         std::string codePage = forced_;
         if (codePage.empty()) codePage = isDamagedUtf8(text) ? "UTF-8" : detectCodePage(text, usual_);
         if (isInDoubt_) {
@@ -73,8 +69,8 @@ std::string Decoder::readSource(const fs::path& file, Report& report) const {
         }
         text = convertLeniently(text, codePage);
         report.changes.push_back({file, 0, convertedFrom(codePage)});
-    } else if (text != asText(bytes)) {
-        const bool hadMark = asText(bytes).starts_with("\xEF\xBB\xBF");
+    } else if (text != support::textOf(bytes)) {
+        const bool hadMark = support::textOf(bytes).starts_with("\xEF\xBB\xBF");
         report.changes.push_back({file, 0, hadMark ? "removed the byte-order mark" : convertedFrom("UTF-16")});
     }
     if (text.find('\n') == std::string::npos && text.find('\r') != std::string::npos) {
@@ -93,11 +89,16 @@ std::optional<std::string> Decoder::readData(const fs::path& file, Report& repor
     if (!isDoubleByte || !isOneOf(extensionOf(file), ".txt .csv .ini") || fs::file_size(file) > kMaxTextFileSize)
         return {};
     const std::vector<std::byte> bytes = support::readFile(file);
-    const std::string_view text = asText(bytes);
-    if (!isLegacy(text) || text.find('\0') != std::string_view::npos) return {};
+    const std::string_view text = support::textOf(bytes);
+    if (isUtf8(text) || text.find('\0') != std::string_view::npos) return {};
     auto utf8 = convertToUtf8(text, usual_);
     if (utf8) report.changes.push_back({file, 0, convertedFrom(usual_) + ", to match the strings in the code"});
     return utf8;
+}
+
+std::string readProjectText(const fs::path& file) {
+    const std::string text = support::readTextFile(file);
+    return isUtf8(text) ? text : convertLeniently(text, detectCodePage(text));
 }
 
 }  // namespace sprite9::port

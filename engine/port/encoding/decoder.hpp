@@ -20,8 +20,11 @@ public:
 
 private:
     std::string forced_;
-    std::string usual_;
-    bool isInDoubt_ = false;
+    std::string usual_;       ///< That of the sources as a whole. Empty when they are all Unicode.
+    bool isInDoubt_ = false;  ///< Whether they could as well be Korean as Chinese.
 };
+
+/// A project or solution file in any encoding, as UTF-8.
+std::string readProjectText(const fs::path& file);
 
 }  // namespace sprite9::port

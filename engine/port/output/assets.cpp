@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "port/common/file_kinds.hpp"
+#include "port/common/strings.hpp"
 
 namespace sprite9::port {
 namespace {
+
+constexpr std::size_t kLongestWindowsPath = 260;
 
 struct NamedPath {
     Code* code;
@@ -18,7 +21,7 @@ std::vector<NamedPath> namedPaths(std::vector<Code>& sources) {
     std::vector<NamedPath> paths;
     for (Code& code : sources) {
         for (int i = 0; i < code.size(); ++i) {
-            if (!code.is(i, TokenKind::String) || code[i].size() > 260) continue;
+            if (!code.is(i, TokenKind::String) || code[i].size() > kLongestWindowsPath) continue;
             std::string_view text = code[i].substr(code[i].find('"') + 1);
             text = text.substr(0, text.size() - 1);
             const std::string path = replaced(std::string(text), "\\\\", "/");
@@ -41,7 +44,7 @@ fs::path chooseWorkingFolder(const Project& project, const std::vector<NamedPath
         if (!isFolder(folder)) continue;
         const auto count = std::count_if(paths.begin(), paths.end(),
                                          [&](auto& named) { return isFile(resolvePath(folder, named.path)); });
-        if (count <= 2 * bestCount) continue;
+        if (count <= 2 * bestCount) continue;  // A less usual folder must be much the better one.
         best = folder;
         bestCount = count;
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "port/common/strings.hpp"
+
 namespace sprite9::port {
 namespace {
 

@@ -1,7 +1,10 @@
 // The CMake files of a port. Names from the game stay text in them, whatever characters they have.
 #pragma once
 
-#include "port/project/project.hpp"
+#include <string>
+#include <vector>
+
+#include "port/common/paths.hpp"
 
 namespace sprite9::port {
 

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <map>
+#include <utility>
 
-#include "port/common/strings.hpp"
+#include "port/common/paths.hpp"
 
 namespace sprite9::port {
 

@@ -1,11 +1,13 @@
-// From what the user names to one game.
+#include "port/project/input.hpp"
+
 #include <algorithm>
-#include <set>
 
 #include <sprite9/error.hpp>
 
 #include "port/common/file_kinds.hpp"
-#include "port/project/project.hpp"
+#include "port/common/strings.hpp"
+#include "port/encoding/decoder.hpp"
+#include "port/project/project_file.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -21,8 +23,9 @@ std::vector<fs::path> filesOfKind(const fs::path& folder, std::string_view exten
 }
 
 fs::path solutionFolderOf(const fs::path& projectFile) {
+    constexpr int kFoldersTried = 3;
     fs::path folder = projectFile.parent_path();
-    for (int up = 0; up < 3; ++up, folder = folder.parent_path()) {
+    for (int tried = 0; tried < kFoldersTried; ++tried, folder = folder.parent_path()) {
         if (!filesOfKind(folder, ".sln").empty()) return folder;
     }
     return projectFile.parent_path();
@@ -38,7 +41,7 @@ void appendNew(std::vector<Item>& items, const std::vector<Item>& more) {
 void mergeLibraries(Project& game, const fs::path& solution) {
     for (std::size_t i = 0; i < game.references.size(); ++i) {  // The list grows as libraries name others.
         const fs::path file = game.references[i];
-        if (!isFile(file) || !isOneOf(extensionOf(file), ".vcxproj .vcproj")) {
+        if (!isFile(file) || !isProjectFile(file)) {
             game.problems.push_back(
                 {game.file, 0,
                  "cannot take in the project " + file.filename().string() + "; add its sources to CMakeLists.txt"});
@@ -108,11 +111,13 @@ std::vector<Project> readFolder(const fs::path& folder, const std::string& wante
 std::vector<SolutionEntry> parseSolution(std::string_view text, const fs::path& folder) {
     std::vector<SolutionEntry> entries;
     // Project("{kind}") = "name", "path", "{id}"
+    constexpr std::size_t kName = 3;
+    constexpr std::size_t kPath = 5;
     for (const std::string& line : splitList(replaced(std::string(text), "\r", "\n"), '\n')) {
         const auto fields = splitList(line, '"');
-        if (!line.starts_with("Project") || fields.size() < 6) continue;
-        const fs::path file = resolvePath(folder, fields[5]);
-        if (isOneOf(extensionOf(file), ".vcxproj .vcproj")) entries.push_back({fields[3], file});
+        if (!line.starts_with("Project") || fields.size() <= kPath) continue;
+        const fs::path file = resolvePath(folder, fields[kPath]);
+        if (isProjectFile(file)) entries.push_back({fields[kName], file});
     }
     return entries;
 }
@@ -123,7 +128,7 @@ std::vector<Project> readInput(const fs::path& input, const std::string& wanted)
     if (cause) throw Error(ErrorCode::FileNotFound, "cannot read '" + input.string() + "': " + cause.message());
     if (isFolder(path)) return readFolder(path, wanted);
     if (extensionOf(path) == ".sln") return readSolution(path, wanted);
-    if (isOneOf(extensionOf(path), ".vcxproj .vcproj")) return readGame(path, solutionFolderOf(path));
+    if (isProjectFile(path)) return readGame(path, solutionFolderOf(path));
     throw Error(ErrorCode::InvalidArgument,
                 "'" + input.string() + "' is not a .sln, a .vcxproj, a .vcproj or a folder");
 }

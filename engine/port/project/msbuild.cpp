@@ -27,6 +27,16 @@ bool comparisonHolds(const std::string& term) {
     return (comparable(term.substr(0, at)) == comparable(term.substr(at + 2))) == (term[at] == '=');
 }
 
+std::vector<std::string> splitAtWord(const std::string& text, std::string_view word) {
+    constexpr char kMark = '\1';  // XML cannot hold it.
+    return splitList(replaced(text, word, {&kMark, 1}), kMark);
+}
+
+bool allComparisonsHold(const std::string& text) {
+    const auto terms = splitAtWord(text, " and ");
+    return std::all_of(terms.begin(), terms.end(), comparisonHolds);
+}
+
 }  // namespace
 
 void Properties::set(std::string_view name, std::string value) { values_[lowerCase(name)] = std::move(value); }
@@ -55,12 +65,8 @@ std::string Properties::expand(std::string_view text) const {
 }
 
 bool Properties::holds(std::string_view condition) const {
-    const std::string text = replaced(replaced(lowerCase(expand(condition)), " or ", "\1"), " and ", "\2");
-    const auto alternatives = splitList(text, '\1');
-    return alternatives.empty() || std::any_of(alternatives.begin(), alternatives.end(), [](const std::string& all) {
-               const auto terms = splitList(all, '\2');
-               return std::all_of(terms.begin(), terms.end(), comparisonHolds);
-           });
+    const auto alternatives = splitAtWord(lowerCase(expand(condition)), " or ");
+    return alternatives.empty() || std::any_of(alternatives.begin(), alternatives.end(), allComparisonsHold);
 }
 
 std::string unescapeMsBuild(std::string_view text) {

@@ -27,25 +27,8 @@ struct Project {
     std::vector<std::string> defines{};
     fs::path workingFolder{};  ///< Empty unless the project sets one.
     std::vector<Note> problems{};
+
+    bool isBareFolder() const { return file == folder; }
 };
-
-/// Every configuration of a .vcxproj or .vcproj file, in the file's order. `solution` is the folder of $(SolutionDir).
-std::vector<Project> readProjectFile(const fs::path& file, const fs::path& solution);
-/// The same for text that has been read already.
-std::vector<Project> parseProject(const std::string& text, const fs::path& file, const fs::path& solution);
-
-struct SolutionEntry {
-    std::string name;
-    fs::path file;
-};
-/// The C++ projects that a .sln file's text names.
-std::vector<SolutionEntry> parseSolution(std::string_view text, const fs::path& folder);
-
-/// Every configuration of the game that a .sln, a project file or a folder stands for, with the libraries that it
-/// refers to merged in. `wanted` picks among a solution's programs.
-std::vector<Project> readInput(const fs::path& input, const std::string& wanted);
-
-/// A project or solution file in any encoding, as UTF-8.
-std::string readProjectText(const fs::path& file);
 
 }  // namespace sprite9::port

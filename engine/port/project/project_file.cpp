@@ -1,4 +1,5 @@
-// Reads .vcxproj files, and the .vcproj files of Visual Studio 2008 and before.
+#include "port/project/project_file.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -8,15 +9,19 @@
 #include <sprite9/error.hpp>
 
 #include "port/common/file_kinds.hpp"
-#include "port/encoding/code_pages.hpp"
+#include "port/common/strings.hpp"
+#include "port/encoding/decoder.hpp"
 #include "port/project/msbuild.hpp"
-#include "port/project/project.hpp"
 #include "support/text_file.hpp"
 
 namespace sprite9::port {
 namespace {
 
 constexpr std::size_t kMaxConfigurations = 64;
+
+// The numbers that a .vcproj file gives its ConfigurationType and its CharacterSet.
+constexpr int kVcprojApplication = 1;
+constexpr int kVcprojUnicode = 1;
 
 void parseXml(pugi::xml_document& document, const std::string& text, const fs::path& file) {
     const auto result = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
@@ -61,8 +66,9 @@ public:
             values_.set(attribute.name(), replaced(values_.expand(attribute.value()), ",", ";"));
         }
         if (const auto name = root.attribute("Name")) values_.set("ProjectName", name.value());
-        project_.isApplication = settings.attribute("ConfigurationType").as_int(1) == 1;
-        const bool isUnicode = settings.attribute("CharacterSet").as_int() == 1;
+        project_.isApplication =
+            settings.attribute("ConfigurationType").as_int(kVcprojApplication) == kVcprojApplication;
+        const bool isUnicode = settings.attribute("CharacterSet").as_int() == kVcprojUnicode;
         project_.characterSet = isUnicode ? CharacterSet::Unicode : CharacterSet::MultiByte;
         for (const auto found : root.select_nodes("Files//File")) {
             const auto own = found.node().find_child_by_attribute("Name", project_.configuration.c_str());
@@ -89,8 +95,9 @@ private:
             if (kind == "ItemDefinitionGroup") readValues(node.child("ClCompile"));
             if (kind == "ItemGroup") readItems(node);
             if (kind == "Import") readImport(node);
-            if (kind != "ImportGroup") continue;
-            for (const auto child : node.children("Import")) readImport(child);
+            if (kind == "ImportGroup") {
+                for (const auto child : node.children("Import")) readImport(child);
+            }
         }
     }
 
@@ -178,17 +185,12 @@ private:
 
 }  // namespace
 
-std::string readProjectText(const fs::path& file) {
-    const std::string text = support::readTextFile(file);
-    return support::findInvalidUtf8(text) == std::string::npos ? text : convertLeniently(text, detectCodePage(text));
-}
-
 std::vector<Project> parseProject(const std::string& text, const fs::path& file, const fs::path& solution) {
     pugi::xml_document document;
     parseXml(document, text, file);
     const pugi::xml_node root = document.document_element();
-    const bool isOld = root.name() == std::string_view("VisualStudioProject");
-    if (!isOld && root.name() != std::string_view("Project")) {
+    const bool isVcproj = root.name() == std::string_view("VisualStudioProject");
+    if (!isVcproj && root.name() != std::string_view("Project")) {
         throw Error(ErrorCode::InvalidData, "'" + file.string() + "' is XML, but not a Visual Studio project");
     }
     std::vector<std::string> configurations;
@@ -200,7 +202,7 @@ std::vector<Project> parseProject(const std::string& text, const fs::path& file,
     std::vector<Project> projects;
     for (const std::string& configuration : configurations) {
         Evaluation evaluation(file, solution, configuration);
-        projects.push_back(isOld ? evaluation.ofVcproj(root) : evaluation.ofVcxproj(root));
+        projects.push_back(isVcproj ? evaluation.ofVcproj(root) : evaluation.ofVcxproj(root));
     }
     return projects;
 }

@@ -1,4 +1,6 @@
+#include "port/common/strings.hpp"
 #include "port/rules/rules.hpp"
+#include "port/syntax/grammar.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -27,20 +29,21 @@ void mendOwnQualification(Code& code, std::string_view name, int body) {
 }
 
 void mendClass(Code& code, int i) {
-    const int body = classBody(code, i);
-    if (body == 0) return;
-    mendOwnQualification(code, code[i + 1], body);
+    const std::optional<int> body = classBody(code, i);
+    if (!body) return;
+    mendOwnQualification(code, code[i + 1], *body);
     if (code[i + 2] == "abstract") code.remove(i + 2, "removed 'abstract'");
     if (code[i + 2] == "sealed") code.replace(i + 2, "final", "turned 'sealed' into 'final'");
-    if (code[i - 1] == "static" && code[code.after(body)] == ";") code.remove(i - 1, "removed 'static' from a type");
+    if (code[i - 1] == "static" && code[code.after(*body)] == ";") code.remove(i - 1, "removed 'static' from a type");
 }
 
 /// `friend class A;` is enough to make A known. `i` is outside all braces.
 void mendFriends(Code& code, int i, Names& declared) {
     if (!isOneOf(code[i], "class struct") || !startsStatement(code, i)) return;
     declared.emplace(code[i + 1]);
-    const int body = classBody(code, i);
-    for (int member = body + 1; body != 0 && member < code.partner(body); member = code.after(member)) {
+    const std::optional<int> body = classBody(code, i);
+    if (!body) return;
+    for (int member = *body + 1; member < code.partner(*body); member = code.after(member)) {
         if (code[member] != "friend" || !isOneOf(code[member + 1], "class struct") || code[member + 3] != ";") continue;
         const std::string name(code[member + 2]);
         if (!declared.insert(name).second) continue;
@@ -50,26 +53,31 @@ void mendFriends(Code& code, int i, Names& declared) {
 }
 
 /// false is a null pointer no longer.
+void turnFalseIntoNull(Code& code, int i) { code.replace(i, "NULL", "turned false into NULL"); }
+
 void mendFalsePointer(Code& code, int i, const Declarations& known) {
-    const std::string why = "turned false into NULL";
     const bool isPointer = known.pointers.contains(code[i]) && !known.nonPointers.contains(code[i]);
     const bool isDereferenced = code[i - 1] == "*" && !endsPointerType(code, i - 1);
     const bool isSet = isOneOf(code[i + 1], "= == !=") || (code[i + 1] == "(" && isOneOf(code[i - 1], ": ,"));
-    if (isPointer && !isDereferenced && isSet && code[i + 2] == "false") code.replace(i + 2, "NULL", why);
+    if (isPointer && !isDereferenced && isSet && code[i + 2] == "false") turnFalseIntoNull(code, i + 2);
+}
 
+/// `return false`, in a function that returns a pointer.
+void mendFalseResult(Code& code, int i) {
     if (!code.isName(i) || code[i + 1] != "(" || !endsPointerType(code, startOfQualifiedName(code, i) - 1)) return;
     const int body = code.after(i + 1) + (code[code.after(i + 1)] == "const" ? 1 : 0);
     for (int at = body; code[body] == "{" && at < code.partner(body); ++at) {
         // A lambda's returns are its own.
         if (code[at] == "]" && code[at + 1] == "(") at = code.after(code.after(at + 1)) - 1;
-        if (code[at] == "return" && code[at + 1] == "false") code.replace(at + 1, "NULL", why);
+        if (code[at] == "return" && code[at + 1] == "false") turnFalseIntoNull(code, at + 1);
     }
 }
 
 void mendVirtual(Code& code, int i) {
     if (code[i] != "virtual") return;
+    constexpr int kLongestResultType = 32;
     int end = i + 1;
-    while (end < i + 32 && !isOneOf(code[end], "( ; {")) ++end;
+    while (end < i + kLongestResultType && !isOneOf(code[end], "( ; {")) ++end;
     if (code[end] != "(") return;
     end = code.after(end);
     while (isOneOf(code[end], "const override")) ++end;
@@ -130,14 +138,21 @@ void mendLiteralSuffix(Code& code, int i) {
     code.wrap({i, i + 1}, "", " ", "parted a string from the macro behind it");
 }
 
-void mendSmallThings(Code& code, int i) {
-    // No macro can stand for these, since the standard headers use the same names.
+/// No macro can stand for these, since the standard headers use the same names.
+void mendAnnotation(Code& code, int i) {
     if (isOneOf(code[i], "__in __out __inout __in_opt __out_opt __inout_opt __in_z") && code.isName(i + 1)) {
         code.remove(i, "removed the annotation " + std::string(code[i]));
     }
+}
+
+void mendVoidMain(Code& code, int i) {
     if (code[i] == "void" && isOneOf(code[i + 1], "main _tmain") && code[i + 2] == "(") {
         code.replace(i, "int", "made main return int");
     }
+}
+
+/// typedef or static before a type's definition that declares nothing else.
+void mendIdleSpecifier(Code& code, int i) {
     if (code[i] == "typedef" && isOneOf(code[i + 1], "enum struct class") && code[i + 3] == "{" &&
         code[code.after(i + 3)] == ";") {
         code.remove(i, "removed a typedef that names nothing");
@@ -165,10 +180,13 @@ void mendDialect(Code& code, const Declarations& known) {
         mendVirtual(code, i);
         mendEnum(code, i, known);
         mendFalsePointer(code, i, known);
+        mendFalseResult(code, i);
         mendTwoWordCast(code, i);
         mendMacro(code, i);
         mendLiteralSuffix(code, i);
-        mendSmallThings(code, i);
+        mendAnnotation(code, i);
+        mendVoidMain(code, i);
+        mendIdleSpecifier(code, i);
     }
 }
 

@@ -1,15 +1,18 @@
 #include "port/rules/includes.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include "port/common/file_kinds.hpp"
+#include "port/common/strings.hpp"
 #include "port/rules/rules.hpp"
+#include "port/rules/unsupported.hpp"
 
 namespace sprite9::port {
 namespace {
 
-/// The headers of include/compat, as the build lists them.
+/// Microsoft's names among the headers of include/compat, as the build lists them.
 constexpr std::string_view kCompatHeaders = SPRITE9_COMPAT_HEADERS;
 
 constexpr std::string_view kStandardHeaders =
@@ -46,12 +49,17 @@ std::string systemHeaderFor(const std::string& name) {
 
 std::string fileNameOf(const std::string& include) { return lowerCase(fs::path(include).filename().string()); }
 
+/// What stands between the quotes or brackets of an #include. Empty for any other token.
+std::string_view headerNameAt(const Code& code, int index) {
+    const std::string_view token = code[index];
+    return code.is(index, TokenKind::Header) && token.size() > 2 ? token.substr(1, token.size() - 2) : "";
+}
+
 }  // namespace
 
 bool includesWindows(const Code& code) {
     for (int i = 0; i < code.size(); ++i) {
-        if (!code.is(i, TokenKind::Header) || code[i].size() < 3) continue;
-        if (isOneOf(lowerCase(code[i].substr(1, code[i].size() - 2)), kCompatHeaders)) return !isPortable(code);
+        if (isOneOf(lowerCase(headerNameAt(code, i)), kCompatHeaders)) return !isPortable(code);
     }
     return false;
 }
@@ -62,10 +70,11 @@ IncludeResolver::IncludeResolver(const Project& project, const std::vector<fs::p
     for (const fs::path& header : headers) headers_.emplace(fileNameOf(header.string()), header);
 }
 
-IncludeResolver::Found IncludeResolver::findOnPath(const fs::path& includer, const std::string& name,
-                                                   bool quoted) const {
+std::optional<IncludeResolver::Found> IncludeResolver::findOnPath(const fs::path& includer, const std::string& name,
+                                                                  Marks marks) const {
+    if (name.starts_with('/')) return {};
     std::vector<fs::path> folders = project_->includeFolders;
-    if (quoted) folders.insert(folders.begin(), includer.parent_path());
+    if (marks == Marks::Quotes) folders.insert(folders.begin(), includer.parent_path());
     for (const fs::path& folder : folders) {
         const fs::path file = resolvePath(folder, name);
         if (!isFile(file) || isSdkHeader(file)) continue;
@@ -73,15 +82,16 @@ IncludeResolver::Found IncludeResolver::findOnPath(const fs::path& includer, con
         const bool isKept = folder == includer.parent_path() ||
                             (isWithin(file, folder) && !isWithin(project_->folder.parent_path(), folder));
         const std::string spelling = file.lexically_relative(isKept ? folder : includer.parent_path()).string();
-        return {file, spelling, !isKept};
+        return Found{file, spelling, isKept ? marks : Marks::Quotes};
     }
     return {};
 }
 
 /// Of the headers with that file name, the one whose path ends most like the include, and then the nearest.
-IncludeResolver::Found IncludeResolver::findAnywhere(const fs::path& includer, const std::string& name) const {
+std::optional<IncludeResolver::Found> IncludeResolver::findAnywhere(const fs::path& includer,
+                                                                    const std::string& name) const {
     const std::string wanted = lowerCase(name);
-    Found best;
+    std::optional<Found> best;
     std::pair<std::ptrdiff_t, std::ptrdiff_t> bestScore;
     const auto [first, last] = headers_.equal_range(fileNameOf(name));
     for (auto entry = first; entry != last; ++entry) {
@@ -90,47 +100,52 @@ IncludeResolver::Found IncludeResolver::findAnywhere(const fs::path& includer, c
         const std::pair score(
             std::mismatch(wanted.rbegin(), wanted.rend(), path.rbegin(), path.rend()).first - wanted.rbegin(),
             -std::distance(relative.begin(), relative.end()));
-        if (!best.file.empty() && score <= bestScore) continue;
-        best = {entry->second, relative.string(), true};
+        if (best && score <= bestScore) continue;
+        best = Found{entry->second, relative.string(), Marks::Quotes};
         bestScore = score;
     }
     return best;
 }
 
+/// Returns the game's own file, if it names one.
+std::optional<fs::path> IncludeResolver::mendOne(Code& code, int header) const {
+    const std::string written(code[header]);
+    const std::string name = replaced(replaced(std::string(trimmed(headerNameAt(code, header))), "\\", "/"), "//", "/");
+    const std::string fileName = fileNameOf(name);
+    const Marks marks = written[0] == '"' ? Marks::Quotes : Marks::Brackets;
+    const auto respell = [&](const std::string& spelling, Marks around) {
+        const std::string mended = around == Marks::Quotes ? '"' + spelling + '"' : '<' + spelling + '>';
+        if (mended != written) code.replace(header, mended, "turned #include " + written + " into " + mended);
+    };
+
+    std::optional<Found> found = findOnPath(code.file(), name, marks);
+    std::string system = systemHeaderFor(lowerCase(name));
+    if (!found && (system.empty() || marks == Marks::Quotes)) found = findAnywhere(code.file(), name);
+    if (system.empty() && isOneOf(fileName, kCompatHeaders)) system = fileName;
+    const std::string advice = adviceForHeader(fileName);
+
+    if (found) {
+        respell(found->spelling, found->marks);
+    } else if (!system.empty()) {
+        respell(system, system == name ? marks : Marks::Brackets);
+    } else if (isDirectXMathHeader(fileName) && !usesDirectXMath_) {
+        code.replace(header, "<math.h>", "turned #include " + written + " into <math.h>, since nothing of it is used");
+        return {};
+    } else if (advice.empty() && !isPortable(code)) {
+        respell(name, marks);
+        code.addProblem(header, written +
+                                    " is neither in the project nor part of Sprite9; install its library and add it to "
+                                    "CMakeLists.txt, or remove the line");
+    }
+    if (!advice.empty()) code.addProblem(header, written + ": " + advice);
+    return found ? std::optional(found->file) : std::nullopt;
+}
+
 std::vector<fs::path> IncludeResolver::mend(Code& code) const {
     std::vector<fs::path> included;
     for (int i = 0; i < code.size(); ++i) {
-        if (!code.is(i, TokenKind::Header) || code[i].size() < 3) continue;
-        const std::string written(code[i]);
-        const std::string name =
-            replaced(replaced(std::string(trimmed(written.substr(1, written.size() - 2))), "\\", "/"), "//", "/");
-        const bool quoted = written[0] == '"';
-        const auto respell = [&](const std::string& spelling, bool inQuotes) {
-            const std::string mended = inQuotes ? '"' + spelling + '"' : '<' + spelling + '>';
-            if (mended != written) code.replace(i, mended, joined({"turned #include", written, "into", mended}, " "));
-        };
-
-        Found found = name.starts_with('/') ? Found{} : findOnPath(code.file(), name, quoted);
-        std::string system = systemHeaderFor(lowerCase(name));
-        if (found.file.empty() && (system.empty() || quoted)) found = findAnywhere(code.file(), name);
-        if (system.empty() && isOneOf(fileNameOf(name), kCompatHeaders)) system = fileNameOf(name);
-        const std::string advice = adviceForHeader(fileNameOf(name));
-
-        if (!found.file.empty()) {
-            respell(found.spelling, quoted || found.needsQuotes);
-            included.push_back(found.file);
-        } else if (!system.empty()) {
-            respell(system, quoted && system == name);
-        } else if (advice.starts_with("DirectXMath") && !usesDirectXMath_) {
-            code.replace(i, "<math.h>", "turned #include " + written + " into <math.h>, since nothing of it is used");
-            continue;
-        } else if (advice.empty() && !isPortable(code)) {
-            respell(name, quoted);
-            code.addProblem(i, written +
-                                   " is neither in the project nor part of Sprite9; install its library and add it to "
-                                   "CMakeLists.txt, or remove the line");
-        }
-        if (!advice.empty()) code.addProblem(i, joined({written, advice}, ": "));
+        if (headerNameAt(code, i).empty()) continue;
+        if (const std::optional<fs::path> file = mendOne(code, i)) included.push_back(*file);
     }
     return included;
 }

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "port/project/project.hpp"
-#include "port/syntax/grammar.hpp"
+#include "port/syntax/declarations.hpp"
 
 namespace sprite9::port {
 
@@ -20,13 +21,16 @@ public:
     std::vector<fs::path> mend(Code& code) const;
 
 private:
+    enum class Marks { Quotes, Brackets };
     struct Found {
-        fs::path file{};
-        std::string spelling{};
-        bool needsQuotes = false;  ///< The spelling starts from the including file.
+        fs::path file;
+        std::string spelling;
+        Marks marks;
     };
-    Found findOnPath(const fs::path& includer, const std::string& name, bool quoted) const;
-    Found findAnywhere(const fs::path& includer, const std::string& name) const;
+
+    std::optional<fs::path> mendOne(Code& code, int header) const;
+    std::optional<Found> findOnPath(const fs::path& includer, const std::string& name, Marks marks) const;
+    std::optional<Found> findAnywhere(const fs::path& includer, const std::string& name) const;
 
     const Project* project_;
     bool usesDirectXMath_;

@@ -1,4 +1,6 @@
+#include "port/common/strings.hpp"
 #include "port/rules/rules.hpp"
+#include "port/syntax/grammar.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -15,10 +17,11 @@ void mendWindowLong(Code& code, int i) {
     const auto arguments = code.arguments(i + 1);
     if (code[i + 1] != "(" || arguments.size() < 2) return;
     if (isOneOf(code[arguments[1].first], "GWL_STYLE GWL_EXSTYLE GWL_ID")) return;
-    const std::string_view suffix = name.substr(13);
+    constexpr std::size_t kStemLength = std::string_view("GetWindowLong").size();
+    const std::string_view suffix = name.substr(kStemLength);
     if (arguments.size() == 3) widenCast(code, arguments[2]);
     if (!suffix.empty() && !isOneOf(suffix, "A W")) return;
-    const std::string wide = std::string(name.substr(0, 13)) + "Ptr" + std::string(suffix);
+    const std::string wide = std::string(name.substr(0, kStemLength)) + "Ptr" + std::string(suffix);
     code.replace(i, wide, "turned " + std::string(name) + " into " + wide + ", which has room for a pointer");
 }
 
@@ -114,15 +117,22 @@ void mendDrawText(Code& code, int i, const Declarations& known) {
     code.replace(i, "DrawText", "turned " + std::string(suffixed) + " into DrawText");
 }
 
-void mendLibraryUse(Code& code, int i) {
+void mendExceptionMessage(Code& code, int i) {
     const int first = startOfQualifiedName(code, i);
     if (code[i] == "exception" && code[i + 1] == "(" && code[i + 2] != ")" && isOneOf(code[first - 1], "throw new")) {
         code.replace(i, "runtime_error", "threw a runtime_error, since std::exception takes no message");
     }
+}
+
+void mendTr1(Code& code, int i) {
     if (code[i] == "tr1" && code[i - 2] == "std" && code[i + 1] == "::") {
         code.remove(i, "removed 'tr1::'");
         code.remove(i + 1);
     }
+}
+
+/// Windows has its own names for locales. The shortest, "C", is the same everywhere.
+void mendLocaleName(Code& code, int i) {
     const int name = code.isName(i + 1) ? i + 3 : i + 2;
     if (code[i] == "locale" && code[name - 1] == "(" && code.is(name, TokenKind::String) && code[name].size() > 3) {
         code.replace(name, "\"\"", "took the user's locale in place of " + std::string(code[name]));
@@ -134,9 +144,9 @@ void mendLibraryUse(Code& code, int i) {
 void mendPlatform(Code& code, const Declarations& known) {
     const bool keepsLong = known.overloadedLong.contains(code.file().stem().string());
     if (keepsLong) {
-        code.addProblem(-1,
-                        "a function is overloaded for int and long, so long is left with 64 bits in this file; "
-                        "use int32_t where its size matters");
+        code.addFileProblem(
+            "a function is overloaded for int and long, so long is left with 64 bits in this file; "
+            "use int32_t where its size matters");
     }
     for (int i = 0; i < code.size(); ++i) {
         mendWindowLong(code, i);
@@ -144,7 +154,9 @@ void mendPlatform(Code& code, const Declarations& known) {
         mendStreamPath(code, i, known);
         mendMinMax(code, i, known);
         mendDrawText(code, i, known);
-        mendLibraryUse(code, i);
+        mendExceptionMessage(code, i);
+        mendTr1(code, i);
+        mendLocaleName(code, i);
         mendIntegerSuffix(code, i);
     }
     for (int i = 0; i < code.size() && !keepsLong; ++i) mendLong(code, i);

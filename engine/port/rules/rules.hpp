@@ -1,7 +1,7 @@
 // From what only Microsoft's compiler accepts, or means differently, to standard C++.
 #pragma once
 
-#include "port/syntax/grammar.hpp"
+#include "port/syntax/declarations.hpp"
 
 namespace sprite9::port {
 
@@ -11,21 +11,11 @@ void mendTemporaries(Code& code, const Declarations& known);
 void mendDialect(Code& code, const Declarations& known);
 /// What counts on the sizes of Win32's types, or on Microsoft's library.
 void mendPlatform(Code& code, const Declarations& known);
-/// Reports the calls that cannot work in a port.
-void findUnsupportedCalls(Code& code);
 
 /// Whether a file knows of other compilers, as a library that a game carries along does. It is better left alone.
-inline bool isPortable(const Code& code) { return code.mentions("__GNUC__ __clang__ __linux__ __APPLE__"); }
+bool isPortable(const Code& code);
 
-inline void applyRules(Code& code, const Declarations& known) {
-    findUnsupportedCalls(code);
-    if (isPortable(code)) return;
-    mendTemporaries(code, known);
-    mendDialect(code, known);
-    mendPlatform(code, known);
-}
-
-/// Advice for a header that Sprite9 has no counterpart of. Empty for one that it knows nothing about.
-std::string adviceForHeader(std::string_view lowerCaseName);
+/// All of the rules that suit the file.
+void applyRules(Code& code, const Declarations& known);
 
 }  // namespace sprite9::port

@@ -1,5 +1,7 @@
 // sprite9::lvalue gives a temporary a name until the end of its statement, and passes any other object through.
+#include "port/common/strings.hpp"
 #include "port/rules/rules.hpp"
+#include "port/syntax/grammar.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -66,9 +68,10 @@ void mendReference(Code& code, int type, const Declarations& known) {
     const int value = ampersand + 3;
     const Chain chain = readChain(code, value);
     if (!isOneOf(code[chain.end], "; , )") || !yieldsTemporary(chain.callee, known)) return;
-    const bool surely = chain.callee == code[ampersand - 1] || (known.returningValues.contains(chain.callee) &&
-                                                                !known.returningReferences.contains(chain.callee));
-    if (code[type] == "auto" || (code[chain.end] == ";" && surely)) {
+    const bool isSurelyTemporary =
+        chain.callee == code[ampersand - 1] ||
+        (known.returningValues.contains(chain.callee) && !known.returningReferences.contains(chain.callee));
+    if (code[type] == "auto" || (code[chain.end] == ";" && isSurelyTemporary)) {
         code.replace(ampersand, "&&", "bound a temporary to && in place of &");
     } else if (code[chain.end] != ";") {
         code.wrap({value, chain.end}, "sprite9::lvalue(", ")", "bound a default argument through sprite9::lvalue");

@@ -1,8 +1,7 @@
-// What a port cannot have, and what to do about each.
+#include "port/rules/unsupported.hpp"
+
 #include <algorithm>
 #include <array>
-
-#include "port/rules/rules.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -12,6 +11,8 @@ struct Unsupported {
     std::string_view calls;    ///< Likewise, as they are spelled.
     std::string_view advice;
 };
+
+constexpr std::string_view kDirectXMathHeaders = "directxmath.h directxcolors.h xnamath.h";
 
 constexpr std::array kUnsupported{
     Unsupported{"fmod", "FMOD_System_Create System_Create FSOUND_Init",
@@ -34,7 +35,7 @@ constexpr std::array kUnsupported{
                 "meshes are not supported, so this call fails; draw the model with DrawPrimitive, or as a sprite"},
     Unsupported{"d3d8 d3dx8 d3d10 d3dx10 d3d11 d3dx11 d3d12 dxgi d2d1 dwrite ddraw.h", "",
                 "only Direct3D 9 is supported; draw with ID3DXSprite"},
-    Unsupported{"directxmath.h directxcolors.h xnamath.h", "",
+    Unsupported{kDirectXMathHeaders, "",
                 "DirectXMath is not part of Sprite9; install it (it is portable), or use the D3DX math types"},
     Unsupported{"winsock ws2tcpip.h iphlpapi.h wininet.h", "WSAStartup",
                 "Winsock is not supported; use <sys/socket.h>"},
@@ -67,6 +68,8 @@ std::string adviceForHeader(std::string_view lowerCaseName) {
     }
     return {};
 }
+
+bool isDirectXMathHeader(std::string_view lowerCaseName) { return beginsWithAny(lowerCaseName, kDirectXMathHeaders); }
 
 void findUnsupportedCalls(Code& code) {
     for (int i = 0; i < code.size(); ++i) {

@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "port/common/strings.hpp"
+
 namespace sprite9::port {
 
 Code::Code(fs::path file, std::string text, Report& report)
@@ -66,6 +68,8 @@ void Code::addChange(int index, const std::string& why) {
 void Code::addProblem(int index, const std::string& text) {
     report_->problems.push_back({file_, has(index) ? tokens_[index].line : 0, text});
 }
+
+void Code::addFileProblem(const std::string& text) { report_->problems.push_back({file_, 0, text}); }
 
 void Code::replace(int index, std::string text, const std::string& why) {
     if (!has(index)) return;

@@ -1,6 +1,7 @@
 // One source file: its tokens, and the edits that the rules have asked for.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,6 +46,7 @@ public:
     void remove(int index, const std::string& why = {});
     void wrap(Range range, std::string before, std::string behind, const std::string& why = {});
     void addProblem(int index, const std::string& text);
+    void addFileProblem(const std::string& text);
 
     std::string edited() const;
 

@@ -2,42 +2,17 @@
 // a wrong guess leaves the meaning as it was.
 #pragma once
 
-#include <map>
-#include <set>
+#include <optional>
 #include <string>
 
 #include "port/syntax/code.hpp"
 
 namespace sprite9::port {
 
-using Names = std::set<std::string, std::less<>>;
+/// How far a guess looks ahead, which keeps the work linear in the size of the file.
+inline constexpr int kLookAhead = 64;
 
-/// What the whole project declares.
-struct Declarations {
-    Names classes;
-    Names returningValues;
-    Names returningReferences;
-    /// For each function, the places of its parameters that are references to non-const objects.
-    std::map<std::string, std::set<std::size_t>, std::less<>> referenceParameters;
-    Names pointers;  ///< Variables, like the next two.
-    Names nonPointers;
-    Names fileStreams;
-    Names forwardEnums;    ///< Declared ahead of their definitions.
-    Names overloadedLong;  ///< The stems of files that overload a function for both int and long.
-    /// The keys of the Operands that some function may change.
-    Names changedOperands;
-    bool isUnicode = false;
-    bool usesWideText = false;
-    bool usesDirectXMath = false;
-    int leastStandard = 14;  ///< The oldest C++ that has all the standard headers that are included.
-    int wideCalls = 0;       ///< Calls that UNICODE decides about and that are given an L"" string...
-    int narrowCalls = 0;     ///< ...and those that are given a plain one.
-    bool hasMinMaxVariables = false;
-    bool hasMinMaxFunctions = false;
-
-    void learn(const Code& code);
-};
-
+bool isStatementKeyword(std::string_view word);
 bool isBuiltInType(std::string_view word);
 bool endsPointerType(const Code& code, int index);
 bool startsStatement(const Code& code, int index);
@@ -49,8 +24,11 @@ int skipQualifiedName(const Code& code, int index);
 int startOfQualifiedName(const Code& code, int index);
 /// Whether the name at `index`, which a parenthesis follows, is being declared and not called.
 bool declaresFunction(const Code& code, int index);
-/// The { of the class whose keyword is at `index`, or 0 when it is not a definition.
-int classBody(const Code& code, int index);
+/// The { of the class whose keyword is at `index`. Nothing when it is not a definition.
+std::optional<int> classBody(const Code& code, int index);
+
+/// Whether a parameter is a reference to a non-const object of a class.
+bool isMutableReference(const Code& code, Range parameter);
 
 /// The `Type& name` of an arithmetic or comparing operator, or of a copy constructor.
 struct Operand {

@@ -8,12 +8,16 @@
 namespace sprite9::port {
 namespace {
 
+constexpr std::size_t kLongestRawDelimiter = 16;
+
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
 bool isNameCharacter(char c) {
     return isDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$' ||
            static_cast<unsigned char>(c) >= 0x80;
 }
+
+enum class Backslash { Escapes, IsPlain };
 
 class Lexer {
 public:
@@ -77,35 +81,35 @@ private:
     }
 
     /// One that is not closed, such as an apostrophe under #if 0, ends with its line.
-    void skipQuoted(char close, bool hasEscapes) {
+    void skipQuoted(char close, Backslash backslash) {
         for (++at_; at_ < text_.size() && peek() != close && peek() != '\n';) {
-            if (!skipSplice()) at_ += hasEscapes && peek() == '\\' ? 2 : 1;
+            if (!skipSplice()) at_ += backslash == Backslash::Escapes && peek() == '\\' ? 2 : 1;
         }
         at_ = std::min(at_ + (peek() == close ? 1 : 0), text_.size());
     }
 
     TokenKind readLiteral(std::string_view prefix) {
         if (prefix.ends_with('R') && peek() == '"') {
-            const std::string_view opening = text_.substr(at_ + 1, 17);
+            const std::string_view opening = text_.substr(at_ + 1, kLongestRawDelimiter + 1);
             skipPast(")" + std::string(opening.substr(0, opening.find('('))) + "\"");
             return TokenKind::String;
         }
         const char quote = peek();
-        skipQuoted(quote, true);
+        skipQuoted(quote, Backslash::Escapes);
         return quote == '"' ? TokenKind::String : TokenKind::Character;
     }
 
     TokenKind readNumber() {
         const auto isExponentSign = [&] { return (peek() == '+' || peek() == '-') && (text_[at_ - 1] | 0x20) == 'e'; };
+        const auto isSeparator = [&] { return peek() == '\'' && isNameCharacter(peek(1)); };
         ++at_;
-        while (isNameCharacter(peek()) || peek() == '.' || (peek() == '\'' && isDigit(peek(1))) || isExponentSign())
-            ++at_;
+        while (isNameCharacter(peek()) || peek() == '.' || isSeparator() || isExponentSign()) ++at_;
         return TokenKind::Number;
     }
 
     TokenKind readKind() {
         if (justAfterDirective() == "include" && (peek() == '<' || peek() == '"')) {
-            skipQuoted(peek() == '<' ? '>' : '"', false);
+            skipQuoted(peek() == '<' ? '>' : '"', Backslash::IsPlain);
             return TokenKind::Header;
         }
         if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1)))) return readNumber();
@@ -115,9 +119,8 @@ private:
         const bool quoteFollows = peek() == '"' || peek() == '\'';
         if (quoteFollows && (name.empty() || isOneOf(name, "L u U u8 R LR uR UR u8R"))) return readLiteral(name);
         if (!name.empty()) return TokenKind::Name;
-        const std::string_view pair = text_.substr(at_, 2);
-        const bool isPair = pair.size() == 2 && pair[1] != ' ' &&
-                            isOneOf(pair, ":: -> ++ -- && || == != <= >= += -= *= /= %= &= |= ^= << ##");
+        const bool isPair =
+            isOneOf(text_.substr(at_, 2), ":: -> ++ -- && || == != <= >= += -= *= /= %= &= |= ^= << ##");
         at_ += isPair ? 2 : 1;
         return TokenKind::Punctuation;
     }
