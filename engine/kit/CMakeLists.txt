@@ -11,14 +11,17 @@ sprite9_add_library(kit
     atlas_file.cpp
     camera.cpp
     canvas.cpp
-    document.cpp
-    document_json.cpp
-    document_xml.cpp
+    document/document.cpp
+    document/json.cpp
+    document/node.cpp
+    document/xml.cpp
     exact_space.cpp
     frame.cpp
+    frame_quad.cpp
     loop.cpp
     map/draw_layer.cpp
     map/map_file.cpp
+    map/map_layer.cpp
     map/map_look.cpp
     map/map_values.cpp
     map/tile_data.cpp

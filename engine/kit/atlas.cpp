@@ -23,6 +23,25 @@ std::string_view withoutExtension(std::string_view name) {
     return isExtension ? name.substr(0, dot) : name;
 }
 
+/// The digits of a frame's name that goes on as `rest`, such as "_007.png" or " (7)", without leading zeros.
+std::optional<std::string_view> frameNumberIn(std::string_view rest) {
+    std::string_view digits = withoutExtension(rest);
+    digits.remove_prefix(std::min(digits.find_first_not_of(" _-/.("), digits.size()));
+    if (digits.ends_with(')')) digits.remove_suffix(1);
+    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) return std::nullopt;
+    return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+}
+
+struct NumberedFrame {
+    std::string_view digits;
+    std::size_t index;
+
+    /// A number may have more digits than any integer holds, so they sort by length and then as text.
+    bool operator<(const NumberedFrame& other) const {
+        return std::tuple(digits.size(), digits, index) < std::tuple(other.digits.size(), other.digits, other.index);
+    }
+};
+
 Texture loadAtlasImage(Device& device, const kit::Node& root, const kit::Node* named) {
     std::filesystem::path file = std::filesystem::path(root.source->file).replace_extension(".png");
     if (named != nullptr) {
@@ -74,11 +93,9 @@ Atlas Atlas::grid(const Texture& sheet, const GridDesc& desc) {
     const Size cell = desc.cell;
     if (Rect::of(cell).empty() || desc.spacing < 0 ||
         !support::fitsIn({desc.margin, desc.margin, cell.width, cell.height}, size)) {
-        throw Error(ErrorCode::InvalidArgument, "a grid's first cell of " + support::toString(cell) +
-                                                    " must fit in its "
-                                                    "sheet of " +
-                                                    support::toString(size) +
-                                                    ", and its margin and spacing must not be negative");
+        const std::string fit = support::toString(cell) + " must fit in its sheet of " + support::toString(size);
+        throw Error(ErrorCode::InvalidArgument,
+                    "a grid's first cell of " + fit + ", and its margin and spacing must not be negative");
     }
     Atlas atlas;
     atlas.name_ = "the grid of '" + sheet.name() + "'";
@@ -130,22 +147,17 @@ const Frame& Atlas::frame(std::string_view name) const {
 Animation Atlas::animation(std::string_view name) const {
     if (const auto tag = tags_.find(name); tag != tags_.end()) return tag->second;
 
-    // Numbers sort by their length and then by their digits.
-    std::vector<std::tuple<std::size_t, std::string_view, std::size_t>> numbered;
+    std::vector<NumberedFrame> numbered;
     for (auto at = indices_.lower_bound(name); at != indices_.end() && at->first.starts_with(name); ++at) {
-        std::string_view digits = withoutExtension(std::string_view(at->first).substr(name.size()));
-        digits.remove_prefix(std::min(digits.find_first_not_of(" _-/.("), digits.size()));
-        if (digits.ends_with(')')) digits.remove_suffix(1);
-        if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) continue;
-        digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
-        numbered.emplace_back(digits.size(), digits, at->second);
+        const std::optional<std::string_view> digits = frameNumberIn(std::string_view(at->first).substr(name.size()));
+        if (digits) numbered.push_back({*digits, at->second});
     }
     if (numbered.empty()) {
         throw Error(ErrorCode::InvalidArgument, name_ + " has no tag or numbered frames '" + std::string(name) + "'");
     }
     std::sort(numbered.begin(), numbered.end());
     Animation animation;
-    for (const auto& entry : numbered) animation.frames.push_back(frames_[std::get<2>(entry)]);
+    for (const NumberedFrame& each : numbered) animation.frames.push_back(frames_[each.index]);
     return animation;
 }
 

@@ -4,6 +4,8 @@
 #include <map>
 #include <numeric>
 
+#include "kit/vectors.hpp"
+
 namespace sprite9::kit {
 namespace {
 
@@ -28,7 +30,7 @@ Frame readAtlasFrame(const Node& node) {
                   std::max(frame.size.height, frame.offset.y + kept.height)};
     for (const char* name : {"anchor", "pivot"}) {
         if (const Node* pivot = node.find(name)) {
-            frame.pivot = readAtlasVector(*pivot) * glm::vec2(frame.size.width, frame.size.height);
+            frame.pivot = readAtlasVector(*pivot) * vectorOf(frame.size);
         }
     }
     frame.seconds = node.numberOr("duration", 100) / 1000;
@@ -49,7 +51,8 @@ void readAtlasFrames(const Node& frames, const Node* image, AtlasFile& atlas) {
 }
 
 /// Aseprite counts each way of a ping-pong as one repeat.
-std::vector<std::size_t> writtenOut(std::vector<std::size_t> pass, int repeats, bool pingPong) {
+std::vector<std::size_t> writtenOut(std::vector<std::size_t> pass, int repeats, Playback playback) {
+    const bool pingPong = playback == Playback::PingPong;
     std::vector<std::size_t> all = pass;
     for (int done = 1; done < repeats; ++done) {
         if (pingPong) std::reverse(pass.begin(), pass.end());
@@ -79,7 +82,7 @@ void readAsepriteTags(const Node& meta, AtlasFile& atlas) {
         std::iota(pass.begin(), pass.end(), from);
         if (direction.ends_with("reverse")) std::reverse(pass.begin(), pass.end());
         const Playback endless = pingPong ? Playback::PingPong : Playback::Loop;
-        atlas.tags.push_back({node->get("name").asText(), writtenOut(std::move(pass), repeats, pingPong),
+        atlas.tags.push_back({node->get("name").asText(), writtenOut(std::move(pass), repeats, endless),
                               repeats > 0 ? Playback::Once : endless});
     }
 }

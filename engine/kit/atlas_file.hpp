@@ -3,7 +3,7 @@
 
 #include <sprite9/animation.hpp>
 
-#include "kit/document.hpp"
+#include "kit/document/document.hpp"
 
 namespace sprite9::kit {
 

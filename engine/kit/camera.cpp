@@ -4,6 +4,8 @@
 
 #include <glm/common.hpp>
 
+#include "kit/vectors.hpp"
+
 namespace sprite9 {
 namespace {
 
@@ -13,7 +15,7 @@ glm::vec2 turned(glm::vec2 v, float angle) {
     return {v.x * cosine - v.y * sine, v.x * sine + v.y * cosine};
 }
 
-glm::vec2 middleOf(Size screen) { return glm::vec2(screen.width, screen.height) / 2.0F; }
+glm::vec2 middleOf(Size screen) { return kit::vectorOf(screen) / 2.0F; }
 
 glm::vec2 halfExtentOf(const Camera& camera) {
     const glm::vec2 half = middleOf(camera.screen) / camera.zoom;

@@ -5,6 +5,7 @@
 #include <sprite9/frame.hpp>
 
 #include "device/sprite_core.hpp"
+#include "kit/vectors.hpp"
 
 namespace sprite9::kit {
 
@@ -14,9 +15,6 @@ struct Patch {
     glm::vec3 right;
     glm::vec3 down;
 };
-
-inline Box boxOf(Rect area) { return {{area.x, area.y}, {area.width, area.height}}; }
-inline glm::vec2 vectorOf(Size size) { return {size.width, size.height}; }
 
 /// The sprite's core, which is checked to have begun.
 inline detail::SpriteCore& begunCoreOf(Sprite& sprite) {

@@ -1,5 +1,6 @@
 #include <sprite9/nine_slice.hpp>
 
+#include <algorithm>
 #include <array>
 
 #include <sprite9/error.hpp>
@@ -37,8 +38,7 @@ void NineSlice::draw(Sprite& sprite, const Box& box, Color color, float z) const
     if (std::min({left, top, right, bottom}) < 0 || std::int64_t{left} + right >= frame.size.width ||
         std::int64_t{top} + bottom >= frame.size.height) {
         throw Error(ErrorCode::InvalidArgument,
-                    "a nine-slice's borders must not be negative, and must leave a middle "
-                    "in its picture of " +
+                    "a nine-slice's borders must not be negative, and must leave a middle in its picture of " +
                         support::toString(frame.size));
     }
     if (!(box.size.x > 0 && box.size.y > 0)) return;

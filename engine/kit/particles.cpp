@@ -7,6 +7,8 @@
 
 #include <sprite9/error.hpp>
 
+#include "kit/vectors.hpp"
+
 namespace sprite9 {
 namespace {
 
@@ -21,7 +23,7 @@ Color mixColors(Color from, Color to, float share) {
 
 Particles::Particles(ParticleDesc desc) : desc_(std::move(desc)), random_(desc_.seed) {
     if (!desc_.frame.texture) throw Error(ErrorCode::InvalidArgument, "particles need a frame with a texture");
-    desc_.frame.pivot = glm::vec2(desc_.frame.size.width, desc_.frame.size.height) / 2.0F;
+    desc_.frame.pivot = kit::vectorOf(desc_.frame.size) / 2.0F;
 }
 
 float Particles::pick(ParticleDesc::Range range) {

@@ -40,7 +40,11 @@ DeviceState& flushedStateOf(Sprite& sprite, std::string_view call) {
 void setBlend(Sprite& sprite, BlendMode mode) {
     const BlendRecipe recipe = recipeOf(mode);
     DeviceState& state = flushedStateOf(sprite, "setBlend");
-    state.render.blend = {true, recipe.color, true, recipe.alpha, state.render.blend.factor};
+    state.render.blend = {.enable = true,
+                          .color = recipe.color,
+                          .separateAlpha = true,
+                          .alpha = recipe.alpha,
+                          .factor = state.render.blend.factor};
     // A premultiplied texel with no alpha still adds light.
     if (mode == BlendMode::Premultiplied) state.render.alphaTest.enable = false;
 

@@ -131,6 +131,8 @@ TEST_CASE_FIXTURE(MapStage, "a copy of a map has cells of its own") {
 TEST_CASE_FIXTURE(MapStage, "what is not supported is named") {
     CHECK_ERROR(changed("data.tmx", "orthogonal", "isometric"), Unsupported,
                 "line 2, column 20: the orientation 'isometric'");
+    CHECK_ERROR(changed("data.tmx", "orientation=", "renderorder=\"inwards\" orientation="), Unsupported,
+                "'inwards' is not supported, only 'right-down', 'right-up', 'left-down', 'left-up'");
     CHECK_ERROR(changed("data.json", "orthogonal", "hexagonal"), Unsupported, "'hexagonal'");
     CHECK_ERROR(changed("data.tmx", "name=\"ground\"", "mode=\"multiply\""), Unsupported, "mode 'multiply'");
     CHECK_ERROR(withData(R"(<data encoding="base64" compression="zstd"/>)"), Unsupported, "'zstd'");

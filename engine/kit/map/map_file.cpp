@@ -21,13 +21,12 @@ Size readTileSize(const Node& node) {
 }
 
 glm::vec2 readObjectAnchor(const Node& tileset) {
-    constexpr std::array<std::string_view, 9> kNames{"topleft", "top",        "topright", "left",       "center",
-                                                     "right",   "bottomleft", "bottom",   "bottomright"};
-    const std::string name = tileset.textOr("objectalignment", "unspecified");
-    const auto index =
-        std::find(kNames.begin(), kNames.end(), name == "unspecified" ? "bottomleft" : name) - kNames.begin();
-    if (index == std::ssize(kNames)) requireValue(tileset, "objectalignment", "unspecified");
-    return glm::vec2(index % 3, index / 3) / 2.0F;
+    // After the first, these are the rows of a grid of three by three.
+    constexpr std::array<std::string_view, 10> kNames{
+        "unspecified", "topleft", "top", "topright", "left", "center", "right", "bottomleft", "bottom", "bottomright"};
+    const std::size_t choice = readChoice(tileset, "objectalignment", kNames);
+    if (choice == 0) return {0, 1};
+    return glm::vec2((choice - 1) % 3, (choice - 1) / 3) / 2.0F;
 }
 
 TilesetFile::Entry readTileEntry(const Node& node) {
@@ -133,10 +132,10 @@ private:
         MapHeader& header = map_.header;
         header.cells = {0, 0, root.get("width").asInt(0), root.get("height").asInt(0)};
         header.tileSize = readTileSize(root);
-        const std::string order = root.textOr("renderorder");
-        header.leftwards = order == "left-down" || order == "left-up";
-        header.upwards = order == "right-up" || order == "left-up";
-        if (!header.leftwards && !header.upwards) requireValue(root, "renderorder", "right-down");
+        constexpr std::array<std::string_view, 4> kOrders{"right-down", "right-up", "left-down", "left-up"};
+        const std::string_view order = kOrders.at(readChoice(root, "renderorder", kOrders));
+        header.leftwards = order.starts_with("left");
+        header.upwards = order.ends_with("up");
         header.parallaxOrigin = {root.numberOr("parallaxoriginx", 0), root.numberOr("parallaxoriginy", 0)};
         header.background = readColor(root, "backgroundcolor", Color::transparent());
         readProperties(root, header.properties);
@@ -145,7 +144,7 @@ private:
 
     void readLayers(const Node& parent, const MapLayer& group) {
         if (!parent.isXml()) {
-            parent.get("layers");
+            parent.get("layers");  // Fails when it is missing, which items lets pass.
             for (const Node* node : parent.items("layers")) readLayer(*node, node->get("type").asText(), group);
             return;
         }
@@ -163,7 +162,7 @@ private:
         if (kind == "tilelayer") {
             // An infinite map's layer that has no tiles has no chunks either.
             const bool blank = infinite_ && node.isXml() && node.get("data").find("chunk") == nullptr;
-            if (!blank) readTiles(node, layer, cellsLeft_);
+            if (!blank) readTiles(node, layer, budget_);
         } else if (kind == "objectgroup") {
             layer.kind = LayerKind::Objects;
             layer.sortByY = node.textOr("draworder") != "index";
@@ -202,7 +201,7 @@ private:
     const ReadFile& read_;
     MapFile map_;
     bool infinite_ = false;
-    std::int64_t cellsLeft_ = kMaxCells;
+    CellBudget budget_;
 };
 
 }  // namespace

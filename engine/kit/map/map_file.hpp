@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "kit/document/document.hpp"
 #include "kit/map/map_values.hpp"
 
 namespace sprite9::kit {

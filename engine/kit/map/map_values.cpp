@@ -151,11 +151,19 @@ MapObject readObject(const Node& node, MapObject object) {
     return object;
 }
 
-void requireValue(const Node& owner, std::string_view name, std::string_view supported) {
+std::size_t readChoice(const Node& owner, std::string_view name, std::span<const std::string_view> choices) {
     const Node* node = owner.find(name);
-    if (node == nullptr || node->asText() == supported) return;
-    node->fail("the " + node->key + " '" + node->text + "' is not supported, only '" + std::string(supported) + "'",
-               ErrorCode::Unsupported);
+    if (node == nullptr) return 0;
+    std::string listed;
+    for (std::size_t i = 0; i < choices.size(); ++i) {
+        if (node->asText() == choices[i]) return i;
+        listed += (i == 0 ? "'" : ", '") + std::string(choices[i]) + "'";
+    }
+    node->fail("the " + node->key + " '" + node->text + "' is not supported, only " + listed, ErrorCode::Unsupported);
+}
+
+void requireValue(const Node& owner, std::string_view name, std::string_view supported) {
+    readChoice(owner, name, {&supported, 1});
 }
 
 }  // namespace sprite9::kit

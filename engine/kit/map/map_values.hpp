@@ -1,9 +1,11 @@
 // What maps, tilesets and templates have in common: colours, properties, images and objects.
 #pragma once
 
+#include <span>
+
 #include <sprite9/map_layer.hpp>
 
-#include "kit/document.hpp"
+#include "kit/document/node.hpp"
 
 namespace sprite9::kit {
 
@@ -24,6 +26,10 @@ ImageLink readImageLink(const Node& owner);
 
 /// What the node does not say stays as it is in `object`, which may be a template's.
 MapObject readObject(const Node& node, MapObject object = {});
+
+/// The place in `choices` of the owner's value for `name`, or 0 when it has none. Fails, naming them all, for any
+/// other.
+std::size_t readChoice(const Node& owner, std::string_view name, std::span<const std::string_view> choices);
 
 /// Fails, naming the feature, when the owner has `name` with a value other than `supported`.
 void requireValue(const Node& owner, std::string_view name, std::string_view supported);

@@ -7,18 +7,18 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include "support/byte_reader.hpp"
 #include "support/finally.hpp"
 #include "support/rects.hpp"
 
 namespace sprite9::kit {
 namespace {
 
-using Bytes = std::vector<std::uint8_t>;
 constexpr std::size_t kBytesPerCell = 4;
 
-Bytes fromBase64(const Node& data) {
+std::vector<std::uint8_t> fromBase64(const Node& data) {
     constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    Bytes bytes;
+    std::vector<std::uint8_t> bytes;
     std::uint32_t bits = 0;
     int held = 0;
     for (const char c : data.text) {
@@ -33,14 +33,14 @@ Bytes fromBase64(const Node& data) {
 }
 
 /// Reads zlib or gzip, and gives up soon after `expected` bytes.
-Bytes inflated(const Bytes& packed, std::size_t expected, const Node& data) {
+std::vector<std::uint8_t> inflated(const std::vector<std::uint8_t>& packed, std::size_t expected, const Node& data) {
     constexpr int kEitherHeader = MAX_WBITS + 32;
     z_stream stream{};
     if (inflateInit2(&stream, kEitherHeader) != Z_OK) throw std::bad_alloc();
     const support::Finally end([&] { inflateEnd(&stream); });
     stream.next_in = packed.data();
     stream.avail_in = static_cast<uInt>(packed.size());
-    Bytes bytes;
+    std::vector<std::uint8_t> bytes;
     std::array<std::uint8_t, 16384> piece{};
     for (int status = Z_OK; status != Z_STREAM_END && bytes.size() <= expected;) {
         stream.next_out = piece.data();
@@ -53,7 +53,7 @@ Bytes inflated(const Bytes& packed, std::size_t expected, const Node& data) {
 }
 
 std::vector<Tile> tilesOfBase64(const Node& data, const Node& format, std::size_t expected) {
-    Bytes bytes = fromBase64(data);
+    std::vector<std::uint8_t> bytes = fromBase64(data);
     if (const std::string method = format.textOr("compression"); method == "zlib" || method == "gzip") {
         bytes = inflated(bytes, expected * kBytesPerCell, data);
     } else if (!method.empty()) {
@@ -63,10 +63,8 @@ std::vector<Tile> tilesOfBase64(const Node& data, const Node& format, std::size_
     if (bytes.size() % kBytesPerCell != 0) data.fail("the layer's data ends within a tile");
     std::vector<Tile> tiles;
     tiles.reserve(bytes.size() / kBytesPerCell);
-    for (std::size_t at = 0; at < bytes.size(); at += kBytesPerCell) {
-        const std::uint32_t gid =
-            bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | std::uint32_t{bytes[at + 3]} << 24;
-        tiles.push_back(tileOfGid(gid, data));
+    for (support::ByteReader in(std::as_bytes(std::span(bytes))); !in.rest().empty();) {
+        tiles.push_back(tileOfGid(in.u32(), data));
     }
     return tiles;
 }
@@ -74,7 +72,7 @@ std::vector<Tile> tilesOfBase64(const Node& data, const Node& format, std::size_
 std::vector<Tile> tilesOfCsv(const Node& data) {
     std::vector<Tile> tiles;
     std::string_view rest = data.text;
-    while (rest.find_first_not_of(" \t\r\n") != std::string_view::npos) {
+    while (rest.find_first_not_of(kSpaces) != std::string_view::npos) {
         const std::size_t comma = std::min(rest.find(','), rest.size());
         const std::optional<double> gid = parseNumber(rest.substr(0, comma));
         if (!gid) data.fail("value " + std::to_string(tiles.size() + 1) + " of the layer's CSV is not a number");
@@ -116,26 +114,17 @@ Rect areaOfCells(const Node& node) {
     return {node.intOr("x", 0), node.intOr("y", 0), node.get("width").asInt(0), node.get("height").asInt(0)};
 }
 
-void spendCells(Size size, const Node& node, std::int64_t& cellsLeft) {
-    cellsLeft -= std::int64_t{size.width} * size.height;
-    if (cellsLeft < 0) {
-        node.fail("with this layer of " + support::toString(size) + ", the map has more than " +
-                      std::to_string(kMaxCells) + " cells",
-                  ErrorCode::LimitExceeded);
-    }
-}
-
 /// The chunks of an infinite map become one grid that covers them all.
-void readChunks(const std::vector<const Node*>& chunks, const Node& format, MapLayer& layer, std::int64_t& cellsLeft) {
-    std::int64_t chunkCellsLeft = cellsLeft;
+void readChunks(const std::vector<const Node*>& chunks, const Node& format, MapLayer& layer, CellBudget& budget) {
+    CellBudget forChunks = budget;  // They may overlap, so together they can be larger than their bounds.
     std::vector<std::vector<Tile>> decoded;
     for (const Node* chunk : chunks) {
         const Rect area = areaOfCells(*chunk);
-        spendCells(area.size(), *chunk, chunkCellsLeft);
+        forChunks.spend(area.size(), *chunk);
         decoded.push_back(tilesOfData(chunk->isXml() ? *chunk : chunk->get("data"), format, area.size()));
         layer.cells = boundsOfBoth(layer.cells, area);
     }
-    spendCells(layer.cells.size(), format, cellsLeft);
+    budget.spend(layer.cells.size(), format);
     layer.tiles.resize(static_cast<std::size_t>(layer.cells.width) * static_cast<std::size_t>(layer.cells.height));
     for (std::size_t i = 0; i < chunks.size(); ++i) {
         const Rect area = areaOfCells(*chunks[i]);
@@ -148,6 +137,15 @@ void readChunks(const std::vector<const Node*>& chunks, const Node& format, MapL
 }
 
 }  // namespace
+
+void CellBudget::spend(Size size, const Node& node) {
+    left_ -= std::int64_t{size.width} * size.height;
+    if (left_ < 0) {
+        node.fail("with this layer of " + support::toString(size) + ", the map has more than " +
+                      std::to_string(kMaxCells) + " cells",
+                  ErrorCode::LimitExceeded);
+    }
+}
 
 Tile tileOfGid(double gid, const Node& place) {
     if (gid < 0 || gid > 0xFFFFFFFF || gid != std::floor(gid)) {
@@ -166,12 +164,12 @@ Rect boundsOfBoth(Rect a, Rect b) {
             std::max(a.y + a.height, b.y + b.height) - first.y};
 }
 
-void readTiles(const Node& node, MapLayer& layer, std::int64_t& cellsLeft) {
+void readTiles(const Node& node, MapLayer& layer, CellBudget& budget) {
     const Node& format = node.isXml() ? node.get("data") : node;
     const std::vector<const Node*> chunks = format.items("chunks", "chunk");
-    if (!chunks.empty() || format.find("chunks") != nullptr) return readChunks(chunks, format, layer, cellsLeft);
+    if (!chunks.empty() || format.find("chunks") != nullptr) return readChunks(chunks, format, layer, budget);
     layer.cells = areaOfCells(node);
-    spendCells(layer.cells.size(), node, cellsLeft);
+    budget.spend(layer.cells.size(), node);
     layer.tiles = tilesOfData(node.get("data"), format, layer.cells.size());
 }
 

@@ -4,47 +4,24 @@
 #include <cmath>
 
 #include "kit/map/draw_layer.hpp"
+#include "kit/vectors.hpp"
 #include "support/files.hpp"
 #include "support/paths.hpp"
-#include "support/rects.hpp"
 
 namespace sprite9 {
 namespace {
 
-/// Past the end of `tiles` for a cell that is outside.
-std::size_t indexOfCell(const MapLayer& layer, Point cell) {
-    const std::int64_t x = std::int64_t{cell.x} - layer.cells.x;
-    const std::int64_t y = std::int64_t{cell.y} - layer.cells.y;
-    const bool inside = x >= 0 && y >= 0 && x < layer.cells.width && y < layer.cells.height;
-    return inside ? static_cast<std::size_t>(y * layer.cells.width + x) : layer.tiles.size();
-}
-
 template <class Layers>
 auto& layerNamed(Layers& layers, std::string_view name, const kit::MapLook& look) {
-    std::string names;
     for (auto& layer : layers) {
         if (layer.name == name) return layer;
     }
+    std::string names;
     for (const MapLayer& layer : layers) names += (names.empty() ? ", only '" : ", '") + layer.name + "'";
     throw Error(ErrorCode::InvalidArgument, "'" + look.name + "' has no layer '" + std::string(name) + "'" + names);
 }
 
 }  // namespace
-
-Tile MapLayer::at(Point cell) const {
-    const std::size_t index = indexOfCell(*this, cell);
-    return index < tiles.size() ? tiles[index] : Tile{};
-}
-
-void MapLayer::set(Point cell, Tile tile) {
-    const std::size_t index = indexOfCell(*this, cell);
-    if (index >= tiles.size()) {
-        throw Error(ErrorCode::InvalidArgument, "cell " + std::to_string(cell.x) + "," + std::to_string(cell.y) +
-                                                    " is outside the layer '" + name + "' of " +
-                                                    support::toString(cells));
-    }
-    tiles[index] = tile;
-}
 
 TileMap TileMap::load(Device& device, const std::filesystem::path& file) {
     kit::MapFile read = kit::readMapFile(support::findFile(file.string()), support::readFile);
@@ -65,9 +42,9 @@ Color TileMap::background() const { return look().header.background; }
 const Properties& TileMap::properties() const { return look().header.properties; }
 
 Box TileMap::bounds() const {
-    const Rect cells = look().header.cells;
-    const glm::vec2 cell(tileSize().width, tileSize().height);
-    return {glm::vec2(cells.x, cells.y) * cell, glm::vec2(cells.width, cells.height) * cell};
+    const Box cells = kit::boxOf(look().header.cells);
+    const glm::vec2 cell = kit::vectorOf(tileSize());
+    return {cells.position * cell, cells.size * cell};
 }
 
 MapLayer& TileMap::layer(std::string_view name) { return layerNamed(layers_, name, look()); }

@@ -4,10 +4,7 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <functional>
-#include <memory>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -15,7 +12,7 @@
 
 namespace sprite9::kit {
 
-inline constexpr std::size_t kMaxNesting = 100;
+inline constexpr std::string_view kSpaces = " \t\r\n";
 /// No whole number in a file may be further from 0, so that sums of a few cannot overflow.
 inline constexpr int kMaxWholeNumber = 1 << 28;
 
@@ -66,17 +63,6 @@ struct Node {
     std::string textOr(std::string_view name, const std::string& otherwise = {}) const;
 };
 
-struct Document {
-    std::unique_ptr<SourceText> source;
-    Node root;
-};
-
-/// JSON or XML is told from the content.
-Document parseDocument(const std::filesystem::path& file, std::span<const std::byte> bytes);
-
-/// How the readers get at a file.
-using ReadFile = std::function<std::vector<std::byte>(const std::filesystem::path&)>;
-
 /// A finite number that is all of the text but for spaces, in any locale.
 std::optional<double> parseNumber(std::string_view text);
 
@@ -89,9 +75,5 @@ auto onBehalfOf(const Node& cause, Action action) {
         cause.fail(error.what(), error.code());
     }
 }
-
-// Each is in a file of its own, for the sake of the library that it includes.
-Node parseJson(const SourceText& source);
-Node parseXml(const SourceText& source);
 
 }  // namespace sprite9::kit

@@ -1,8 +1,6 @@
-#include <algorithm>
-
 #include <pugixml.hpp>
 
-#include "kit/document.hpp"
+#include "kit/document/document.hpp"
 
 namespace sprite9::kit {
 namespace {
@@ -11,9 +9,7 @@ namespace {
 Node nodeOfElement(pugi::xml_node element, const SourceText& source, const std::string& buffer, std::size_t depth) {
     const auto offsetOf = [&](const char* name) { return static_cast<std::size_t>(name - buffer.data()); };
     Node node{.kind = Node::Kind::Record, .key = element.name(), .source = &source, .offset = offsetOf(element.name())};
-    if (depth == kMaxNesting) {
-        node.fail("this is nested more than " + std::to_string(kMaxNesting) + " deep", ErrorCode::LimitExceeded);
-    }
+    if (depth == kMaxNesting) failTooDeep(source, node.offset);
     for (const pugi::xml_attribute attribute : element.attributes()) {
         node.children.push_back({.kind = Node::Kind::Text,
                                  .key = attribute.name(),

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "kit/document.hpp"
+#include "kit/document/document.hpp"
 
 namespace sprite9::kit {
 namespace {
@@ -75,10 +75,7 @@ private:
     }
 
     bool open(Node::Kind kind) {
-        if (open_.size() == kMaxNesting) {
-            source_.fail(position(), "this is nested more than " + std::to_string(kMaxNesting) + " deep",
-                         ErrorCode::LimitExceeded);
-        }
+        if (open_.size() == kMaxNesting) failTooDeep(source_, position());
         open_.push_back(located({.kind = kind}));
         return true;
     }
