@@ -6,5 +6,6 @@ sprite9_dependency(Freetype TARGET Freetype::Freetype PKG_CONFIG freetype2
 # Fontconfig is of use only with the system's own configuration, so it is never downloaded.
 sprite9_dependency(Fontconfig TARGET Fontconfig::Fontconfig PKG_CONFIG fontconfig)
 
-sprite9_add_library(text face.cpp font.cpp font_core.cpp font_finder.cpp glyph_atlas.cpp layout.cpp typeface.cpp)
+sprite9_add_library(text
+    face.cpp font.cpp font_core.cpp font_file.cpp font_finder.cpp glyph_atlas.cpp layout.cpp typeface.cpp)
 target_link_libraries(sprite9_text PUBLIC sprite9::sprite9 PRIVATE Freetype::Freetype Fontconfig::Fontconfig)

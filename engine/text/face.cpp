@@ -13,6 +13,8 @@ namespace {
 /// No real glyph or line is larger; a damaged font may claim anything.
 constexpr int kMaxExtent = 4 * kMaxFontSize;
 
+constexpr int kLeastBoldWeight = 600;
+
 int roundExtent(double pixels) { return static_cast<int>(std::lround(std::clamp<double>(pixels, 0, kMaxExtent))); }
 int fromFixed(FT_Pos value) { return static_cast<int>(std::clamp<FT_Pos>((value + 32) >> 6, -kMaxExtent, kMaxExtent)); }
 
@@ -32,8 +34,8 @@ Proportions proportionsOf(FT_Face face) {
         if (os2->usWinAscent > 0) shape = {os2->usWinAscent / em, os2->usWinDescent / em, 0.5};
         if (os2->xAvgCharWidth > 0) shape.averageWidth = os2->xAvgCharWidth / em;
     }
-    // Newer fonts average over all their glyphs, where the faces of Windows count lower-case text. 'x' is close to
-    // that.
+    // Newer fonts average over all their glyphs, where the faces of Windows count lower-case text.
+    // The width of 'x' is close to that.
     const FT_UInt x = FT_Get_Char_Index(face, 'x');
     const bool averagesAll = os2Of(face) == nullptr || os2Of(face)->version >= 3;
     if (averagesAll && x != 0 && FT_Load_Glyph(face, x, FT_LOAD_NO_SCALE) == 0 && face->glyph->advance.x > 0) {
@@ -71,7 +73,7 @@ Face::Face(const FoundFont& font, const FontRequest& request) : face_(font.file)
 
 void Face::scaleOutlines(const FoundFont& font, const FontRequest& request) {
     Proportions shape = proportionsOf(face_.get());
-    if (font.squareCell) shape = {0.86, 0.14, shape.averageWidth};
+    if (font.squareCell) shape = {.ascent = 0.86, .descent = 0.14, .averageWidth = shape.averageWidth};
     const double cell = shape.ascent + shape.descent;
     int em = request.size;
     if (request.sizing == FontSizing::Cell) {
@@ -113,9 +115,10 @@ void Face::chooseBitmapSize(const FontRequest& request) {
 
 void Face::describe(const FontRequest& request) {
     const TT_OS2* os2 = os2Of(face_.get());
-    const bool isBold = (face_->style_flags & FT_STYLE_FLAG_BOLD) != 0 || (os2 != nullptr && os2->usWeightClass >= 600);
+    const bool isBold =
+        (face_->style_flags & FT_STYLE_FLAG_BOLD) != 0 || (os2 != nullptr && os2->usWeightClass >= kLeastBoldWeight);
     const bool isItalic = (face_->style_flags & FT_STYLE_FLAG_ITALIC) != 0;
-    embolden_ = request.weight >= 600 && !isBold;
+    embolden_ = request.weight >= kLeastBoldWeight && !isBold;
     slant_ = request.italic && !isItalic;
 
     metrics_.family = face_->family_name != nullptr ? face_->family_name : "";

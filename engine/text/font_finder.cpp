@@ -12,7 +12,6 @@
 
 #include <sprite9/error.hpp>
 
-#include "support/files.hpp"
 #include "text/open_face.hpp"
 #include "text/stand_ins.hpp"
 
@@ -67,6 +66,8 @@ std::optional<FontFile> outlineFileOf(const FcPattern* font) {
     return FontFile{.path = reinterpret_cast<const char*>(path), .index = integerOf(font, FC_INDEX, 0)};
 }
 
+int weightOf(const FontRequest& request) { return std::clamp(request.weight, 100, 900); }
+
 const StandIn* standInFor(const FontRequest& request) {
     const std::string key = "|" + nameKey(request.face) + "|";
     for (const StandIn& standIn : kStandIns) {
@@ -111,7 +112,7 @@ Pattern patternFor(const FontRequest& asked, Search search) {
     }
     // Fontconfig ends every list with sans-serif, after the families that it knows to be alike.
     if (generic != GenericFamily::SansSerif) add(FC_FAMILY, generic == GenericFamily::Serif ? "serif" : "monospace");
-    FcPatternAddInteger(pattern.get(), FC_WEIGHT, FcWeightFromOpenType(std::clamp(request.weight, 100, 900)));
+    FcPatternAddInteger(pattern.get(), FC_WEIGHT, FcWeightFromOpenType(weightOf(request)));
     FcPatternAddInteger(pattern.get(), FC_SLANT, request.italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
     return pattern;
 }
@@ -122,9 +123,10 @@ struct PrivateFace {
 };
 
 int styleDistance(const FcPattern* font, const FontRequest& request) {
+    constexpr int kWrongSlant = 1000;  // Worse than any difference of weight.
     const int weight = FcWeightToOpenType(integerOf(font, FC_WEIGHT, FC_WEIGHT_REGULAR));
     const bool italic = integerOf(font, FC_SLANT, FC_SLANT_ROMAN) != FC_SLANT_ROMAN;
-    return std::abs(weight - std::clamp(request.weight, 100, 900)) + (italic == request.italic ? 0 : 1000);
+    return std::abs(weight - weightOf(request)) + (italic == request.italic ? 0 : kWrongSlant);
 }
 
 /// The fonts of the process. It has a Fontconfig configuration of its own, and so leaves the host program's alone.
@@ -182,14 +184,6 @@ private:
 
 }  // namespace
 
-FontFile FontFile::load(const std::filesystem::path& file) {
-    return {.path = file, .bytes = std::make_shared<const std::vector<std::byte>>(support::readFile(file))};
-}
-
-FontFile FontFile::copyOf(std::span<const std::byte> file) {
-    return {.bytes = std::make_shared<const std::vector<std::byte>>(file.begin(), file.end())};
-}
-
 int addPrivateFont(const FontFile& file) {
     constexpr long kMaxFaces = 256;
     std::vector<PrivateFace> faces;
@@ -233,13 +227,15 @@ FoundFont findFont(const FontRequest& request) {
     for (const FcPattern* font : fonts) {
         if (const std::optional<FontFile> file = outlineFileOf(font); file && named(font)) return {*file};
     }
-    const StandIn* standIn = standInFor(request);
+    const StandIn* standIn = standInFor(withoutStyleWords(request));
     const bool eastAsian = standIn != nullptr && !standIn->language.empty();
     for (const FcPattern* font : fonts) {
         if (const std::optional<FontFile> file = outlineFileOf(font)) {
             // A face that has ideographs is half-width already, and must not be squeezed.
             const bool latinOnly = !hasCharacter(font, U'日');
-            return {*file, eastAsian, eastAsian && latinOnly && standIn->generic == GenericFamily::Monospace};
+            return {.file = *file,
+                    .squareCell = eastAsian,
+                    .halfWidth = eastAsian && latinOnly && standIn->generic == GenericFamily::Monospace};
         }
     }
     throw Error(ErrorCode::Platform,

@@ -1,31 +1,18 @@
 // What a font is asked to be: all that Font and ID3DXFont can say about one.
 #pragma once
 
-#include <cstddef>
-#include <filesystem>
-#include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include <sprite9/font.hpp>
+
+#include "text/font_file.hpp"
 
 namespace sprite9::text {
 
 inline constexpr int kMaxFontSize = 2048;
 inline constexpr int kRegularWeight = 400;
 inline constexpr int kBoldWeight = 700;
-
-/// One face of a font file.
-struct FontFile {
-    std::filesystem::path path{};                           ///< Only names the font when there are `bytes`.
-    std::shared_ptr<const std::vector<std::byte>> bytes{};  ///< Null: the file is read as it is needed.
-    int index = 0;                                          ///< Of the face within a collection.
-
-    static FontFile load(const std::filesystem::path& file);
-    static FontFile copyOf(std::span<const std::byte> file);
-    friend bool operator==(const FontFile&, const FontFile&) = default;
-};
 
 /// The kind of face to take when the one that is named is not installed.
 enum class GenericFamily { SansSerif, Serif, Monospace };

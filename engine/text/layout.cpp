@@ -54,12 +54,14 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
     std::size_t afterBreak = 0;
     int pen = 0;
     GlyphId previous = 0;  // Nothing kerns with glyph 0.
+    // Gaps at the end of a line count, unless they stick out of the box.
+    const auto wholeLine = [&] { return wraps && pen > options.box.width ? inked : LineEnd{glyphs.size(), pen}; };
 
     for (std::size_t at = 0; at < text.size(); ++at) {
         const char32_t c = text[at];
         if (c == '\n' && !options.singleLine) {
             text.remove_prefix(at + 1);
-            return wraps && pen > options.box.width ? inked : LineEnd{glyphs.size(), pen};
+            return wholeLine();
         }
         if (wraps && inked.glyphs > firstGlyph && mayBreakBetween(text[at - 1], c)) {
             atBreak = inked;
@@ -82,15 +84,26 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
         if (!isGap(c)) inked = {glyphs.size(), pen};
     }
     text = {};
-    return wraps && pen > options.box.width ? inked : LineEnd{glyphs.size(), pen};
+    return wholeLine();
 }
 
-/// Where something of `length` starts in a span. `alignment` is an Align or a VerticalAlign.
-template <class Alignment>
-int alignedStart(int start, int room, int length, Alignment alignment) {
+enum class Anchor { Start, Middle, End };
+
+Anchor anchorOf(Align align) {
+    return align == Align::Center ? Anchor::Middle : align == Align::Right ? Anchor::End : Anchor::Start;
+}
+
+Anchor anchorOf(VerticalAlign align) {
+    return align == VerticalAlign::Middle   ? Anchor::Middle
+           : align == VerticalAlign::Bottom ? Anchor::End
+                                            : Anchor::Start;
+}
+
+/// Where something of `length` starts in a span.
+int alignedStart(int start, int room, int length, Anchor anchor) {
     const std::int64_t spare = std::int64_t{room} - length;
-    const auto halves = static_cast<int>(alignment);
-    return boundedCoordinate(halves == 1 ? (2 * std::int64_t{start} + spare) / 2 : halves == 2 ? start + spare : start);
+    if (anchor == Anchor::Middle) return boundedCoordinate((2 * std::int64_t{start} + spare) / 2);
+    return boundedCoordinate(anchor == Anchor::End ? start + spare : start);
 }
 
 }  // namespace
@@ -107,19 +120,19 @@ Layout layOut(Typeface& typeface, std::u32string_view text, const LayoutOptions&
     }
 
     const int height = boundedCoordinate(static_cast<std::int64_t>(lines.size()) * lineHeight);
-    const int top = alignedStart(box.y, box.height, height, options.verticalAlign);
+    const int top = alignedStart(box.y, box.height, height, anchorOf(options.verticalAlign));
     int y = top;
     int width = 0;
     std::size_t next = 0;
     for (const LineEnd& line : lines) {
-        const int left = alignedStart(box.x, box.width, line.width, options.align);
+        const int left = alignedStart(box.x, box.width, line.width, anchorOf(options.align));
         for (; next < line.glyphs; ++next) layout.glyphs[next].cell = {layout.glyphs[next].cell.x + left, y};
         width = std::max(width, line.width);
         y = boundedCoordinate(y + lineHeight);
         if (options.clip && y >= std::int64_t{box.y} + box.height) break;
     }
     layout.glyphs.resize(next);
-    layout.bounds = {alignedStart(box.x, box.width, width, options.align), top, width, y - top};
+    layout.bounds = {alignedStart(box.x, box.width, width, anchorOf(options.align)), top, width, y - top};
     if (options.clip) layout.clip = box;
     return layout;
 }

@@ -6,7 +6,7 @@
 
 #include <sprite9/error.hpp>
 
-#include "text/font_request.hpp"
+#include "text/font_file.hpp"
 
 namespace sprite9::text {
 

@@ -15,10 +15,11 @@ std::size_t faceNumberOf(GlyphId glyph) { return glyph >> kFaceShift; }
 GlyphId indexInFace(GlyphId glyph) { return glyph & ((1U << kFaceShift) - 1); }
 
 void checkRequest(const FontRequest& request) {
-    if (request.size < 1 || request.size > kMaxFontSize || request.averageWidth > kMaxFontSize) {
-        throw Error(request.size < 1 ? ErrorCode::InvalidArgument : ErrorCode::LimitExceeded,
-                    "a font's size must be from 1 to " + std::to_string(kMaxFontSize) + " pixels, not " +
-                        std::to_string(request.averageWidth > kMaxFontSize ? request.averageWidth : request.size));
+    const int size = request.averageWidth > kMaxFontSize ? request.averageWidth : request.size;
+    if (size < 1 || size > kMaxFontSize) {
+        throw Error(
+            request.size < 1 ? ErrorCode::InvalidArgument : ErrorCode::LimitExceeded,
+            "a font's size must be from 1 to " + std::to_string(kMaxFontSize) + " pixels, not " + std::to_string(size));
     }
     if (request.sizing > FontSizing::Cell || request.rendering > FontRendering::Subpixel) {
         throw Error(ErrorCode::InvalidArgument, "a font was given a sizing or a rendering that does not exist");

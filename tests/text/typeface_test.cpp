@@ -55,6 +55,11 @@ TEST_CASE("MS Gothic has square ideographs and half-width letters") {
     CHECK(gothic.find(U'日').advance == 24);
 }
 
+TEST_CASE("a style in the name of an East Asian face keeps its square cell") {
+    CHECK(Typeface({.face = "MS Gothic Bold", .size = 24}).metrics().height == 24);
+    CHECK(Typeface({.face = "MS Gothic Regular", .size = 24}).find('a').advance == 12);
+}
+
 TEST_CASE("characters that a face lacks come from another, or are shown as missing") {
     Typeface arial({.face = "Arial", .size = 20});
     CHECK(arial.find(U'日').glyph != arial.find(U'本').glyph);
