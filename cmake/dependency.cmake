@@ -1,15 +1,18 @@
 # How other people's libraries are found: in the host project, then on the system, then by a pinned download.
 include(FetchContent)
 
-# sprite9_dependency(PACKAGE TARGET target [VERSION least] [PKG_CONFIG module]
+# sprite9_dependency(PACKAGE TARGET target [VERSION least] [PREFIX folder] [PKG_CONFIG module]
 #                    [GIT url TAG tag [OPTIONS NAME=VALUE...] [FETCHED_TARGET target]])
 #
 # Makes TARGET available to the calling folder. PACKAGE and VERSION are as for find_package. PKG_CONFIG is the name that
 # our .pc files require; leave it out for a library that is only headers. OPTIONS configure a downloaded copy, which
 # must install its own package when SPRITE9_INSTALL is on. FETCHED_TARGET is that copy's name for TARGET, if different.
+# PREFIX holds the package's own config file, for one that is off the search path. Users of our package look there too.
 function(sprite9_dependency package)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "TARGET;VERSION;PKG_CONFIG;GIT;TAG;FETCHED_TARGET" "OPTIONS")
-    if(NOT TARGET ${arg_TARGET})
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "TARGET;VERSION;PREFIX;PKG_CONFIG;GIT;TAG;FETCHED_TARGET" "OPTIONS")
+    if(NOT TARGET ${arg_TARGET} AND arg_PREFIX)
+        find_package(${package} ${arg_VERSION} QUIET CONFIG HINTS "${arg_PREFIX}")
+    elseif(NOT TARGET ${arg_TARGET})
         find_package(${package} ${arg_VERSION} QUIET)
     endif()
     if(NOT TARGET ${arg_TARGET})
@@ -25,6 +28,8 @@ function(sprite9_dependency package)
     get_target_property(imported ${arg_TARGET} IMPORTED)
     if(NOT imported)
         list(APPEND find CONFIG)
+    elseif(arg_PREFIX)
+        list(APPEND find CONFIG HINTS "\"${arg_PREFIX}\"")
     elseif(NOT arg_PKG_CONFIG)
         get_property(cflags TARGET ${arg_TARGET} PROPERTY INTERFACE_INCLUDE_DIRECTORIES)
         list(REMOVE_ITEM cflags "" ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
@@ -60,6 +65,9 @@ function(sprite9_download name url tag)
 
     # Plain variables override the download's options without reaching the host's cache.
     set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+    if(NOT CMAKE_POLICY_VERSION_MINIMUM)
+        set(CMAKE_POLICY_VERSION_MINIMUM 3.5)  # CMake 4 refuses a project that declares less.
+    endif()
     set(CMAKE_POSITION_INDEPENDENT_CODE ON)
     set(CMAKE_UNITY_BUILD OFF)
     set(BUILD_SHARED_LIBS OFF)
