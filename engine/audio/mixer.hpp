@@ -1,6 +1,8 @@
 // Sums tracks into stereo samples. It knows nothing of devices or clocks.
 #pragma once
 
+#include <atomic>
+#include <chrono>
 #include <memory>
 #include <mutex>
 #include <span>
@@ -36,6 +38,11 @@ public:
     void stopAll();
     void setVolume(float volume);
 
+    /// The most that is mixed in one go, which follows the device's period. A track's position may jump by so much, so
+    /// whoever writes into a playing source must keep that far ahead of it. Reading it needs no lock.
+    std::chrono::duration<double> lead() const { return lead_; }
+    void setLead(std::chrono::duration<double> lead) { lead_ = lead; }
+
     /// Overwrites `samples` with the next left and right samples, each from -1 to 1.
     void mix(std::span<float> samples);
 
@@ -46,6 +53,7 @@ private:
     std::mutex mutex_;
     std::vector<std::shared_ptr<Track>> tracks_;  ///< Oldest first.
     float volume_ = 1;
+    std::atomic<std::chrono::duration<double>> lead_{};
 };
 
 }  // namespace sprite9::audio

@@ -8,13 +8,12 @@
 #include <sprite9/error.hpp>
 
 #include "audio/speakers.hpp"
-#include "support/log.hpp"
 
 namespace sprite9::audio {
 namespace {
 
 constexpr int kMinOutputRate = 8000;
-constexpr std::chrono::milliseconds kFeedInterval{4};
+constexpr std::chrono::milliseconds kFeedInterval{3};
 
 /// Takes samples at the pace of a real device, and throws them away.
 class Silence final : public Sink {
@@ -49,10 +48,7 @@ Playback::Playback(const AudioDesc& desc) : mixer_(std::make_shared<Mixer>(desc.
     }
     if (desc.output == AudioOutput::Memory) return;
     std::unique_ptr<Sink> speakers;
-    if (desc.output == AudioOutput::Speakers && !runsHeadless()) {
-        speakers = openSpeakers();
-        if (!speakers) support::logOnce("there is no sound device, so the program runs silently");
-    }
+    if (desc.output == AudioOutput::Speakers && !runsHeadless()) speakers = openSpeakers();
     if (!speakers) output_ = AudioOutput::Silent;
     thread_ = std::thread(&Playback::run, this, std::move(speakers));
 }
@@ -64,6 +60,7 @@ Playback::~Playback() {
 
 void Playback::run(std::unique_ptr<Sink> speakers) {
     while (speakers && !stopping_ && speakers->feed(*mixer_)) std::this_thread::sleep_for(kFeedInterval);
+    speakers.reset();
     output_ = AudioOutput::Silent;
     Silence silence;
     while (!stopping_ && silence.feed(*mixer_)) std::this_thread::sleep_for(kFeedInterval);

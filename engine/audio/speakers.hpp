@@ -15,11 +15,14 @@ public:
     Sink& operator=(const Sink&) = delete;
     virtual ~Sink() = default;
 
-    /// Mixes as much as is due. False once the device has gone.
+    /// Mixes as much as is due. False once the device cannot be used.
     virtual bool feed(Mixer& mixer) = 0;
 };
 
-/// Null when there is no sound device.
+class OpenAlContext;
+
+std::unique_ptr<Sink> speakersOn(std::shared_ptr<OpenAlContext> context);
+/// Those of the default device. Null when it cannot be used, and then the reason is logged.
 std::unique_ptr<Sink> openSpeakers();
 
 }  // namespace sprite9::audio
