@@ -45,10 +45,10 @@ target_include_directories(sprite9_porting SYSTEM PRIVATE "${uchardet_headers}")
 sprite9_set_warnings(sprite9_porting)
 sprite9_embed(sprite9_porting output/sprite9_port.cmake)
 
-# Microsoft's names are at the top of this folder. Our own headers, which no game includes, start with sprite9.
+# The headers that have Microsoft's names. Our own are sprite9_*.h and those in sprite9/.
 set(compat "${sprite9_SOURCE_DIR}/include/compat")
-file(GLOB headers CONFIGURE_DEPENDS RELATIVE "${compat}" "${compat}/*.h")
-list(FILTER headers EXCLUDE REGEX "^sprite9_")
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${compat}" "${compat}/*.h")
+list(FILTER headers EXCLUDE REGEX "^sprite9[_/]")
 list(JOIN headers " " headers)
 target_compile_definitions(sprite9_porting PRIVATE "SPRITE9_COMPAT_HEADERS=\"${headers}\"")
 
