@@ -62,7 +62,7 @@ public:
         if (file.size() > std::numeric_limits<int>::max()) {
             throw Error(ErrorCode::LimitExceeded, "an Ogg file must be smaller than 2 GiB");
         }
-        // The decoder copies the comments, with any cover art, and needs a size that keeps its allocations aligned.
+        // The decoder copies the comments, with any cover art, so the header's length is added.
         memory_.resize(kDecoderBytes + checkHeaderPages(file) / 16 * 16);
         const stb_vorbis_alloc within{memory_.data(), static_cast<int>(memory_.size())};
         int cause = 0;

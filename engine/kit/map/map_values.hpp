@@ -27,8 +27,7 @@ ImageLink readImageLink(const Node& owner);
 /// What the node does not say stays as it is in `object`, which may be a template's.
 MapObject readObject(const Node& node, MapObject object = {});
 
-/// The place in `choices` of the owner's value for `name`, or 0 when it has none. Fails, naming them all, for any
-/// other.
+/// The index in `choices` of the owner's value for `name`, or 0 when it has none. Any other value fails.
 std::size_t readChoice(const Node& owner, std::string_view name, std::span<const std::string_view> choices);
 
 /// Fails, naming the feature, when the owner has `name` with a value other than `supported`.
