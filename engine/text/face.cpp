@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include FT_LCD_FILTER_H
+#include FT_OUTLINE_H
 #include FT_SYNTHESIS_H
 #include FT_TRUETYPE_TABLES_H
 
@@ -159,11 +160,17 @@ int Face::kerning(GlyphId left, GlyphId right) const {
     return fromFixed(shift.x);
 }
 
-GlyphPicture Face::render(GlyphId glyph) const {
+GlyphPicture Face::render(GlyphId glyph, int density) const {
     const bool subpixel = rendering_ == FontRendering::Subpixel;
     const FT_Render_Mode smooth = subpixel ? FT_RENDER_MODE_LCD : FT_RENDER_MODE_NORMAL;
     const FT_Render_Mode mode = rendering_ == FontRendering::Aliased ? FT_RENDER_MODE_MONO : smooth;
-    if (!load(glyph) || FT_Render_Glyph(face_->glyph, mode) != 0) return {};
+    if (!load(glyph)) return {};
+    if (density > 1) {
+        if (face_->glyph->format != FT_GLYPH_FORMAT_OUTLINE) return {};
+        const FT_Matrix enlarge{FT_Fixed{density} << 16, 0, 0, FT_Fixed{density} << 16};
+        FT_Outline_Transform(&face_->glyph->outline, &enlarge);
+    }
+    if (FT_Render_Glyph(face_->glyph, mode) != 0) return {};
 
     const FT_Bitmap& bitmap = face_->glyph->bitmap;
     const bool triples = bitmap.pixel_mode == FT_PIXEL_MODE_LCD;

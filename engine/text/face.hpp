@@ -19,7 +19,8 @@ public:
     GlyphId find(char32_t character) const;
     int advance(GlyphId glyph) const;
     int kerning(GlyphId left, GlyphId right) const;
-    GlyphPicture render(GlyphId glyph) const;
+    /// `density` enlarges an outline after it has been fitted to the pixels, so its shape and place stay the same.
+    GlyphPicture render(GlyphId glyph, int density) const;
 
 private:
     void scaleOutlines(const FoundFont& font, const FontRequest& request);

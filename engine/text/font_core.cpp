@@ -1,5 +1,7 @@
 #include "text/font_core.hpp"
 
+#include <cmath>
+
 #include <sprite9/error.hpp>
 
 #include "device/sprite_core.hpp"
@@ -33,8 +35,9 @@ const AtlasGlyph& FontCore::glyph(GlyphId id) {
 }
 
 void FontCore::preload(std::u32string_view text) {
-    for (const char32_t character : text) atlas_.get(typeface_.find(character).glyph);
-    atlas_.finishLevels();
+    GlyphAtlas& atlas = atlasForTarget();
+    for (const char32_t character : text) atlas.get(typeface_.find(character).glyph);
+    atlas.finishLevels();
 }
 
 void FontCore::draw(detail::SpriteCore& sprite, const Layout& layout, Color color, glm::vec3 offset) {
@@ -47,20 +50,41 @@ void FontCore::draw(detail::SpriteCore& sprite, const Layout& layout, Color colo
     }
 }
 
+GlyphAtlas& FontCore::atlasForTarget() {
+    constexpr int kMaxDensity = 3;
+    constexpr int kLargestDenseFont = 512;  // Larger glyphs would take more memory than their edges are worth.
+    const int density = std::min(static_cast<int>(std::lround(device_->target().density.y)), kMaxDensity);
+    const bool isSmooth = typeface_.request().rendering != FontRendering::Aliased;
+    if (density <= 1 || !isSmooth || metrics().height > kLargestDenseFont) return atlas_;
+    return denseAtlases_.try_emplace(density, *device_, typeface_, AtlasOptions{.density = density}).first->second;
+}
+
 void FontCore::queueGlyphs(detail::SpriteCore& sprite, const Layout& layout, Color color, glm::vec3 offset) {
+    GlyphAtlas& sharpest = atlasForTarget();
     for (const PlacedGlyph& placed : layout.glyphs) {
-        const AtlasGlyph& found = atlas_.get(placed.glyph);
+        GlyphAtlas& atlas = &sharpest == &atlas_ || sharpest.get(placed.glyph).texture ? sharpest : atlas_;
+        const AtlasGlyph& found = atlas.get(placed.glyph);
         if (!found.texture) continue;
-        const Rect whole{placed.cell.x + found.offset.x, placed.cell.y + found.offset.y, found.box.width,
-                         found.box.height};
-        const Rect shown = layout.clip ? support::intersect(whole, *layout.clip) : whole;
+
+        // All of this is in texels of the atlas.
+        const int density = atlas.density();
+        const auto dense = [density](Rect r) {
+            return Rect{r.x * density, r.y * density, r.width * density, r.height * density};
+        };
+        const Rect whole{placed.cell.x * density + found.offset.x, placed.cell.y * density + found.offset.y,
+                         found.box.width, found.box.height};
+        const Rect shown = layout.clip ? support::intersect(whole, dense(*layout.clip)) : whole;
         if (shown.empty()) continue;
         const Rect source{found.box.x + shown.x - whole.x, found.box.y + shown.y - whole.y, shown.width, shown.height};
-        const glm::vec3 corner = offset + glm::vec3(shown.x, shown.y, 0);
-        // One pivot for all of the text, so that it sorts and faces the camera as a whole.
-        sprite.add(transform::placeQuad(detail::Access::resourceOf(found.texture)->id, source, {}, corner, color),
-                   offset);
+
+        const float texel = 1.0F / static_cast<float>(density);
+        transform::Quad quad = transform::placeQuad(detail::Access::resourceOf(found.texture)->id, source, {},
+                                                    offset + glm::vec3(shown.x, shown.y, 0) * texel, color);
+        quad.right *= texel;
+        quad.down *= texel;
+        sprite.add(quad, offset);  // One pivot for all of the text, so that it sorts and faces the camera as a whole.
     }
+    sharpest.finishLevels();
     atlas_.finishLevels();
 }
 

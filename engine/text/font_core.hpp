@@ -1,6 +1,8 @@
 // The one implementation behind Font and ID3DXFont: a typeface, its atlas, and drawing a layout as sprites.
 #pragma once
 
+#include <map>
+
 #include <glm/vec3.hpp>
 
 #include <sprite9/shader.hpp>
@@ -34,12 +36,15 @@ public:
     void draw(detail::SpriteCore& sprite, const Layout& layout, Color color, glm::vec3 offset = {});
 
 private:
+    /// The one with the sharpest glyphs that the render target can show.
+    GlyphAtlas& atlasForTarget();
     void queueGlyphs(detail::SpriteCore& sprite, const Layout& layout, Color color, glm::vec3 offset);
     void drawSubpixel(detail::SpriteCore& sprite, const Layout& layout, Color color, glm::vec3 offset);
 
     std::shared_ptr<detail::DeviceCore> device_;
     Typeface typeface_;
     GlyphAtlas atlas_;
+    std::map<int, GlyphAtlas> denseAtlases_;  // For high-DPI displays, by density.
     Shader subpixelShader_;
     Shader greyShader_;
 };

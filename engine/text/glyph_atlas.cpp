@@ -17,12 +17,12 @@ int powerOfTwoFrom(int least) { return static_cast<int>(std::bit_ceil(static_cas
 GlyphAtlas::GlyphAtlas(detail::DeviceCore& device, const Typeface& typeface, const AtlasOptions& options)
     : device_(device.shared_from_this()), typeface_(typeface), options_(options) {
     if (options_.pageSide <= 0)
-        options_.pageSide = std::clamp(powerOfTwoFrom(8 * typeface.metrics().height), 256, 1024);
+        options_.pageSide = std::clamp(powerOfTwoFrom(8 * typeface.metrics().height * options.density), 256, 1024);
 }
 
 const AtlasGlyph& GlyphAtlas::get(GlyphId glyph) {
     const auto known = glyphs_.find(glyph);
-    return known != glyphs_.end() ? known->second : glyphs_[glyph] = add(typeface_.render(glyph));
+    return known != glyphs_.end() ? known->second : glyphs_[glyph] = add(typeface_.render(glyph, options_.density));
 }
 
 AtlasGlyph GlyphAtlas::add(const GlyphPicture& picture) {
@@ -34,7 +34,8 @@ AtlasGlyph GlyphAtlas::add(const GlyphPicture& picture) {
     page.next.x += size.width;
     page.rowHeight = std::max(page.rowHeight, size.height);
     page.changed = true;
-    const Point offset{picture.offset.x - kGlyphMargin, typeface_.metrics().ascent + picture.offset.y - kGlyphMargin};
+    const Point offset{picture.offset.x - kGlyphMargin,
+                       typeface_.metrics().ascent * options_.density + picture.offset.y - kGlyphMargin};
     return {page.texture, box, offset};
 }
 

@@ -16,6 +16,7 @@ namespace sprite9::text {
 struct AtlasOptions {
     int pageSide = 0;  ///< 0 suits it to the font's size. A glyph that is larger gets a larger page.
     int levels = 1;    ///< Mip levels, at most as many as a page can have; kAllLevels for all.
+    int density = 1;   ///< Texels to a pixel of the layout.
 };
 
 /// What ID3DXFont::GetGlyphData gives.
@@ -33,6 +34,7 @@ public:
     const AtlasGlyph& get(GlyphId glyph);
     /// Brings the mip levels up to date with the glyphs added since the last call.
     void finishLevels();
+    int density() const { return options_.density; }
     std::size_t pageCount() const { return pages_.size(); }
 
 private:

@@ -80,9 +80,9 @@ int Typeface::kerning(GlyphId left, GlyphId right) const {
     return faces_.at(number)->kerning(indexInFace(left), indexInFace(right));
 }
 
-GlyphPicture Typeface::render(GlyphId glyph) const {
+GlyphPicture Typeface::render(GlyphId glyph, int density) const {
     const std::size_t number = faceNumberOf(glyph);
-    return number < faces_.size() ? faces_[number]->render(indexInFace(glyph)) : GlyphPicture{};
+    return number < faces_.size() ? faces_[number]->render(indexInFace(glyph), density) : GlyphPicture{};
 }
 
 }  // namespace sprite9::text

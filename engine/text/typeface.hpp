@@ -29,8 +29,8 @@ public:
     Character find(char32_t character);
     /// What to add to the advance of `left` when `right` follows it.
     int kerning(GlyphId left, GlyphId right) const;
-    /// Blank for a glyph that does not exist.
-    GlyphPicture render(GlyphId glyph) const;
+    /// Blank for a glyph that does not exist. With a `density` above 1, also for one that is a bitmap.
+    GlyphPicture render(GlyphId glyph, int density = 1) const;
 
 private:
     Character search(char32_t character);

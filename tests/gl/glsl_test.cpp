@@ -2,6 +2,7 @@
 #include <fstream>
 
 #include "gl/glsl.hpp"
+#include "state/resolve.hpp"
 #include "support/shell.hpp"
 #include "support/temp_folder.hpp"
 
@@ -46,14 +47,39 @@ state::FragmentCode everyFeature(int round) {
     return code;
 }
 
+/// Each way that a draw of sprites can reach its textures.
+std::vector<ProgramKey> everySharing(const state::FragmentCode& code) {
+    std::vector<ProgramKey> keys{{.code = code}, {.code = code, .sharing = batch::Sharing::Layers}};
+    for (const std::uint8_t samplers : {2, 4, 8}) {
+        for (const bool gradients : {false, true})
+            keys.push_back({.code = code, .samplers = samplers, .gradients = gradients});
+    }
+    return keys;
+}
+
+TEST_CASE("no texture is sampled by implicit derivatives within a branch") {
+    state::FragmentCode code = state::copyPipeline({}, Filter::Linear).code;
+    for (const ProgramKey& key : everySharing(code)) {
+        const test::TempFolder folder;
+        std::ofstream(folder.path / "a.frag") << fragmentSource(key, {});
+        const std::string spirv =
+            test::outputOf("cd " + test::shellWord(folder.path) + " && glslangValidator -G --aml --amb -H a.frag");
+        const auto has = [&](const char* instruction) { return spirv.find(instruction) != std::string::npos; };
+        CHECK(has("BranchConditional") == (key.samplers > 1));
+        CHECK(has("ImageSampleImplicitLod") == (key.samplers == 1));
+    }
+}
+
 TEST_CASE("every kind of program passes glslangValidator as GLSL 3.30 core") {
     for (int round = 0; round < 4; ++round) {
-        ProgramKey key{
-            .code = everyFeature(round), .samplers = static_cast<std::uint8_t>(1 << round), .tinted = round == 2};
-        checkWithGlslang(key);
-        checkWithGlslang({.code = key.code, .sharing = batch::Sharing::Layers});
-        key.code.shade = round % 2 == 0 ? ShadeMode::Flat : ShadeMode::Gouraud;
-        checkWithGlslang({.code = key.code, .input = VertexInput::Vertices});
+        state::FragmentCode code = everyFeature(round);
+        for (int i = 0; ProgramKey key : everySharing(code)) {
+            key.code.alphaTest = static_cast<Compare>(1 + (round + i++) % 8);
+            key.tinted = round == 2;
+            checkWithGlslang(key);
+        }
+        code.shade = round % 2 == 0 ? ShadeMode::Flat : ShadeMode::Gouraud;
+        checkWithGlslang({.code = code, .input = VertexInput::Vertices, .tinted = round == 2});
     }
     for (const bool dualSource : {true, false}) {
         checkWithGlslang({.code = {.shader = state::ShaderId{1},

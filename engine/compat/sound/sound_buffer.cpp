@@ -11,8 +11,12 @@ namespace {
 
 using audio::TrackState;
 
-/// How far ahead of the play cursor it is safe to write.
-constexpr DWORD kWriteLeadsPerSecond = 100;
+/// How many frames ahead of the play cursor it is safe to write: the mixer takes a whole period of the device at once.
+std::size_t writeLeadOf(DWORD framesPerSecond, std::size_t framesInBuffer) {
+    constexpr double kLeastSeconds = 0.01;
+    const double seconds = std::max(sharedMixer().lead().count(), kLeastSeconds);
+    return std::min(static_cast<std::size_t>(seconds * framesPerSecond), std::max<std::size_t>(framesInBuffer, 1) - 1);
+}
 
 /// From hundredths of a decibel.
 float gainOf(LONG level) { return level <= DSBVOLUME_MIN ? 0 : std::pow(10.0F, static_cast<float>(level) / 2000); }
@@ -89,8 +93,10 @@ HRESULT SoundBuffer::GetCurrentPosition(DWORD* play, DWORD* write) {
         return static_cast<DWORD>(frame * samples_->bytesPerFrame() % byteCount());
     };
     const auto frame = static_cast<std::size_t>(track_->position);
-    const DWORD lead =
-        track_->state == TrackState::Playing ? settings_.format.nSamplesPerSec / kWriteLeadsPerSecond : 0;
+    const bool isPlaying = track_->state == TrackState::Playing;
+    const std::size_t lead = isPlaying ? writeLeadOf(std::max(settings_.frequency, settings_.format.nSamplesPerSec),
+                                                     byteCount() / samples_->bytesPerFrame())
+                                       : 0;
     if (play != nullptr) *play = offsetOf(frame);
     if (write != nullptr) *write = offsetOf(frame + lead);
     return DS_OK;
