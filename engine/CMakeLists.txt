@@ -13,6 +13,7 @@ sprite9_embed(sprite9
     ../shaders/output.glsl
     ../shaders/primitive.vert
     ../shaders/shared_textures.glsl
+    ../shaders/slot.glsl
     ../shaders/sprite.vert
     ../shaders/texture_stages.glsl
     inspect/font.txt

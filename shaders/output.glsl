@@ -4,6 +4,10 @@
 uniform float s9AlphaReference;
 uniform vec3 s9Tint;  // The overlay's colour for this draw call.
 
+#ifdef GLOW
+flat in float glow;  // 1 for additive blending: see state/glow.hpp.
+#endif
+
 void main() {
     s9Shade();
 #ifdef ALPHA_TEST
@@ -16,5 +20,11 @@ void main() {
 #ifdef SRGB_WRITE
     vec3 light = clamp(fragColor.rgb, 0.0, 1.0);
     fragColor.rgb = mix(light * 12.92, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+#endif
+#if defined(GLOW) && defined(GLOW_KEEPS_ALPHA)
+    fragColor2 = vec4(fragColor.a);
+    fragColor.a *= 1.0 - glow;
+#elif defined(GLOW)
+    fragColor2 = vec4(fragColor.a * (1.0 - glow));
 #endif
 }

@@ -8,6 +8,7 @@ layout(location = 4) in vec2 coordinates2;
 layout(location = 5) in vec2 coordinates3;
 layout(location = 6) in vec4 specularColor;
 layout(location = 7) in float rhw;
+layout(location = 8) in uint slotWord;
 
 uniform mat4 s9ToClip;
 
@@ -27,4 +28,5 @@ void main() {
     texCoord3 = coordinates3;
     diffuse = color;
     specular = specularColor;
+    passOnSlot(slotWord);
 }

@@ -18,6 +18,7 @@ class LargeArray {
 public:
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
+    bool hasRoom() const { return size_ != capacity_; }
     Element* data() const { return memory_.get(); }
     Element* begin() const { return data(); }
     Element* end() const { return data() + size_; }
@@ -28,7 +29,8 @@ public:
             grow(size_ + 1);
         return data()[size_++];
     }
-    /// Keeps its memory, so a steady frame allocates nothing.
+    /// Both keep its memory, so a steady frame allocates nothing.
+    void clear() { size_ = 0; }
     void resize(std::size_t size) {
         if (size > capacity_) grow(size);
         size_ = size;

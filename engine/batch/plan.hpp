@@ -4,26 +4,27 @@
 #include <span>
 #include <vector>
 
+#include <sprite9/enum_set.hpp>
 #include <sprite9/vertex.hpp>
 
+#include "batch/record.hpp"
 #include "batch/texture_table.hpp"
-#include "transform/quad.hpp"
+#include "state/glow.hpp"
 
 namespace sprite9::batch {
 
-/// How many sprites and vertices fit between two uploads. A longer batch is split.
-inline constexpr std::size_t kInstanceCapacity = 131072;
-inline constexpr std::size_t kVertexCapacity = 49152;
+/// How many records and corners fit between two uploads. A longer batch is split.
+inline constexpr std::size_t kRecordCapacity = 262144;
+inline constexpr std::size_t kCornerCapacity = 49152;
 
-/// A sprite as shaders/sprite.vert reads it.
-struct alignas(16) Instance {
-    glm::vec3 origin;
-    Color color;
-    glm::vec3 right;
-    std::uint32_t slot;  ///< Which of the draw's textures it shows.
-    glm::vec3 down;
-    transform::QuadShape shape;
-    glm::vec4 texCoords;  ///< u, v, width and height.
+/// Tells the shaders which of its draw's textures a sprite or a corner shows, and whether it glows.
+using SlotWord = std::uint32_t;
+inline SlotWord slotWordOf(std::uint8_t slot, state::Glow glow) { return slot | static_cast<SlotWord>(glow) << 8; }
+
+/// A corner of a triangle, line or point, as shaders/primitive.vert reads it.
+struct alignas(16) Corner {
+    Vertex vertex;
+    SlotWord slot;
 };
 
 /// How much of the sampler's filtering a sprite gets.
@@ -42,27 +43,57 @@ enum class Sharing : std::uint8_t {
     Layers,    ///< One array texture, with a layer a slot.
 };
 
+/// A texture that a draw takes from the atlas.
+struct AtlasCopy {
+    TextureId texture = TextureId::None;
+    Point place{};
+    std::uint32_t generation = 0;  ///< Of the atlas. A copy from an earlier one may have been written over.
+};
+
+/// A stretch of one of the plan's lists.
+struct Range {
+    std::size_t first = 0;
+    std::size_t count = 0;
+};
+
 struct Draw {
     std::size_t pipeline = 0;  ///< Into Plan::pipelines.
-    std::size_t first = 0;     ///< Into the plan's instances, or into its vertices.
+    /// Of the plan's records or corners, or of the layer's records.
+    std::size_t first = 0;
     std::size_t count = 0;
-    std::size_t firstSlot = 0;  ///< Into Plan::slots.
-    std::size_t slotCount = 0;
+    state::LayerId layer = state::LayerId::None;
+    Range slots{};
+    Range atlasCopies{};
     Sharing sharing = Sharing::Samplers;
-    bool onPixelGrid = false;  ///< Each texel covers one pixel, so stage 0 needs no filtering.
-    bool mipmapped = false;    ///< Some slot's texture has more than one level.
+    EnumSet<state::Glow> glows{};  ///< Both, when the shader must choose.
+    bool hasEdges = false;         ///< Some sprite is not plain.
+    bool onPixelGrid = false;      ///< Each texel covers one pixel, so stage 0 needs no filtering.
+    bool mipmapped = false;        ///< Some slot's texture has more than one level.
     BatchEnd end = BatchEnd::EndOfFrame;
+
+    bool mixesGlows() const { return glows.contains(state::Glow::Off) && glows.contains(state::Glow::On); }
+};
+
+/// How much of a runner's memory a plan has written.
+struct Usage {
+    std::size_t sprites = 0;  ///< Records, from the front.
+    std::size_t edges = 0;    ///< Records, from the back.
+    std::size_t corners = 0;
 };
 
 struct Plan {
     std::vector<state::Pipeline> pipelines;
     std::vector<Slot> slots;
+    std::vector<AtlasCopy> atlasCopies;
     std::vector<Draw> draws;
-    std::size_t instanceCount = 0;
-    std::size_t vertexCount = 0;
+    Usage used;
+    std::size_t unseenSprites = 0;
 
     std::span<const Slot> slotsOf(const Draw& draw) const {
-        return std::span(slots).subspan(draw.firstSlot, draw.slotCount);
+        return std::span(slots).subspan(draw.slots.first, draw.slots.count);
+    }
+    std::span<const AtlasCopy> atlasCopiesOf(const Draw& draw) const {
+        return std::span(atlasCopies).subspan(draw.atlasCopies.first, draw.atlasCopies.count);
     }
 };
 
@@ -74,9 +105,9 @@ public:
     PlanRunner& operator=(const PlanRunner&) = delete;
     virtual ~PlanRunner() = default;
 
-    /// Room for at least one instance, or one triangle, valid until `run`. Asked for at most once a plan.
-    virtual std::span<Instance> mapInstances() = 0;
-    virtual std::span<Vertex> mapVertices() = 0;
+    /// Room for at least one sprite with its edges, or one triangle, valid until `run`. Asked for at most once a plan.
+    virtual std::span<Record> mapRecords() = 0;
+    virtual std::span<Corner> mapCorners() = 0;
     virtual void run(const Plan& plan) = 0;
 };
 

@@ -1,46 +1,66 @@
 // Step 1: the sprites drawn since the last flush, in the order that they came.
 #pragma once
 
+#include <span>
+
 #include "batch/large_array.hpp"
-#include "support/lanes.hpp"
-#include "transform/quad.hpp"
+#include "batch/record.hpp"
 
 namespace sprite9::batch {
 
-struct Queue {
-    LargeArray<transform::Quad> quads;
-    /// Where each quad's centre landed. Kept only while depth sorting or billboarding needs it.
-    LargeArray<glm::vec3> pivots;
+class Queue {
+public:
+    std::size_t size() const { return records_.size(); }
+    bool empty() const { return records_.empty(); }
+    /// Whether a plain sprite would fit without more memory.
+    bool hasRoom() const { return records_.hasRoom(); }
+    std::span<const Record> records() const { return records_; }
+    const Edges& edgesOf(const Record& record) const { return edges_[(record.edges & ~Record::kTriangle) - 1]; }
+    std::size_t edgesCount() const { return edges_.size(); }
+    transform::Quad quadOf(const Record& record) const;
+    transform::Quad operator[](std::size_t index) const { return quadOf(records_[index]); }
 
-    /// Each row is put together in a register. Copying a quad that was just written field by field would stall.
-    void push(const transform::Quad& quad) {
-        transform::Quad& queued = quads.append();
-        support::prefetchAhead(&queued);
-        const auto row = [](glm::vec3 v, auto last) {
-            return support::Float4{v.x, v.y, v.z, std::bit_cast<float>(last)};
-        };
-        support::storeLanes(&queued.origin, row(quad.origin, quad.color));
-        support::storeLanes(&queued.right, row(quad.right, quad.texture));
-        support::storeLanes(&queued.down, row(quad.down, quad.shape));
-        support::storeLanes(&queued.source, row({quad.source.x, quad.source.y, quad.source.z}, quad.source.w));
+    void pushPlain(state::TextureId texture, Texels source, glm::vec3 origin, Color color) {
+        pushRecord(texture, origin, color, std::bit_cast<std::uint64_t>(source), 0);
     }
 
-    void pushPivot(glm::vec3 pivot) {
-        glm::vec3& queued = pivots.append();
-        queued.x = pivot.x;
-        queued.y = pivot.y;
-        queued.z = pivot.z;
+    void pushWithEdges(const transform::Quad& quad) {
+        Edges& edges = edges_.append();
+        storeRow(&edges.right, quad.right, quad.source.z);
+        storeRow(&edges.down, quad.down, quad.source.w);
+        const std::uint32_t shape = quad.shape == transform::QuadShape::Triangle ? Record::kTriangle : 0;
+        pushRecord(quad.texture, quad.origin, quad.color, std::bit_cast<std::uint64_t>(glm::vec2(quad.source)),
+                   static_cast<std::uint32_t>(edges_.size()) | shape);
     }
 
-    /// Gives a quad that has no pivot its corner as one: its sprite was begun without them, or memory ran out.
-    void completePivots() {
-        while (pivots.size() < quads.size()) pushPivot(quads[pivots.size()].origin);
+    void push(const transform::Quad& quad);
+    void pushFrom(const Queue& other, std::size_t index);
+
+    /// Where a sprite's centre landed, for depth sorting and billboards. It is its corner unless it has been set.
+    glm::vec3 pivotOf(std::size_t index) const {
+        return index < pivots_.size() ? pivots_[index] : records_[index].origin;
     }
+    void setLastPivot(glm::vec3 pivot);
 
     void clear() {
-        quads.resize(0);
-        pivots.resize(0);
+        records_.clear();
+        edges_.clear();
+        pivots_.clear();
     }
+
+private:
+    void pushRecord(state::TextureId texture, glm::vec3 origin, Color color, std::uint64_t source,
+                    std::uint32_t edges) {
+        Record& record = records_.append();
+        storeRow(&record.origin, origin, color);
+        record.source = source;
+        record.edges = edges;
+        record.texture = static_cast<std::uint32_t>(texture);
+    }
+
+    LargeArray<Record> records_;
+    LargeArray<Edges> edges_;
+    LargeArray<glm::vec3> pivots_;
 };
 
 }  // namespace sprite9::batch

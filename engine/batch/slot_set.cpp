@@ -18,8 +18,7 @@ void SlotSet::clear() {
 bool SlotSet::fitsLayerOfFirst(Slot slot) const {
     const Slot first = slots_.front();
     const TextureShape& shape = textures_[slot.texture].shape;
-    return shape == textures_[first.texture].shape && slot.filtering == first.filtering &&
-           std::int64_t{shape.size.width} * shape.size.height <= kMaxLayerTexels;
+    return shape == textures_[first.texture].shape && slot.filtering == first.filtering && isSmall(shape.size);
 }
 
 }  // namespace sprite9::batch

@@ -9,8 +9,6 @@ namespace sprite9::batch {
 inline constexpr std::size_t kMaxSamplerSlots = 8;
 /// Small textures of one shape can share a draw, up to this many.
 inline constexpr std::size_t kMaxLayerSlots = 64;
-/// A layer is a second copy of its texture, which is worth the memory only for small ones.
-inline constexpr int kMaxLayerTexels = 256 * 256;
 
 class SlotSet {
 public:

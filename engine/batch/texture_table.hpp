@@ -3,10 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <span>
 #include <vector>
-
-#include <glm/vec4.hpp>
 
 #include <sprite9/texture.hpp>
 
@@ -15,6 +12,13 @@
 namespace sprite9::batch {
 
 using state::TextureId;
+
+/// The one texture that every device has: see atlas.hpp. It takes no memory until it is used.
+inline constexpr TextureId kAtlas{1};
+inline constexpr Size kAtlasSize{2048, 2048};
+
+/// A second copy of a texture, in the atlas or as a layer, is worth the memory only for small ones.
+inline bool isSmall(Size size) { return std::int64_t{size.width} * size.height <= 256 * 256; }
 
 /// Textures of one shape can be the layers of one array texture.
 struct TextureShape {
@@ -29,7 +33,6 @@ struct TextureShape {
 
 struct TextureInfo {
     TextureShape shape{};
-    glm::vec4 texelSize{0};   ///< 1/width and 1/height, twice: it takes a source rectangle to texture coordinates.
     std::uint32_t birth = 0;  ///< Counts up as textures are made. Sorting by it gives the same order on every run.
 };
 
@@ -42,19 +45,17 @@ public:
         }
         const TextureId id = free_.back();
         free_.pop_back();
-        const glm::vec4 size(shape.size.width, shape.size.height, shape.size.width, shape.size.height);
-        entries_[static_cast<std::size_t>(id)] = {.shape = shape, .texelSize = 1.0F / size, .birth = births_++};
+        entries_[static_cast<std::size_t>(id)] = {.shape = shape, .birth = births_++};
         return id;
     }
     void remove(TextureId id) { free_.push_back(id); }
 
     const TextureInfo& operator[](TextureId id) const { return entries_[static_cast<std::size_t>(id)]; }
-    std::span<const TextureInfo> all() const { return entries_; }
     /// Every id is less than this.
     std::size_t idLimit() const { return entries_.size(); }
 
 private:
-    std::vector<TextureInfo> entries_{1};  // The first stands for TextureId::None.
+    std::vector<TextureInfo> entries_{{}, {.shape = {kAtlasSize}}};  // TextureId::None, and kAtlas.
     std::vector<TextureId> free_;
     std::uint32_t births_ = 0;
 };

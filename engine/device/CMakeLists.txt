@@ -1,9 +1,11 @@
 target_sources(sprite9 PRIVATE
     backend.cpp
+    copier.cpp
     device.cpp
     device_core.cpp
     device_drawing.cpp
     device_resources.cpp
+    live_states.cpp
     resources.cpp
     run_script.cpp
     shader.cpp

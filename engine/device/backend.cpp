@@ -50,11 +50,14 @@ std::optional<gl::HostSurface> Backend::hostSurface() {
 
 void Backend::run(const batch::Plan& plan) {
     const Visit renderer(*this);
-    renderer->geometry().upload(plan);
-    stats_.sprites += plan.instanceCount;
-    stats_.vertices += plan.vertexCount;
-    stats_.bytesUploaded += plan.instanceCount * sizeof(batch::Instance) + plan.vertexCount * sizeof(Vertex);
+    const batch::Usage used = plan.used;
+    renderer->geometry().upload(used);
+    stats_.sprites += used.sprites + plan.unseenSprites;
+    stats_.unseenSprites += plan.unseenSprites;
+    stats_.vertices += used.corners;
+    stats_.bytesUploaded += (used.sprites + used.edges) * sizeof(batch::Record) + used.corners * sizeof(batch::Corner);
     for (const batch::Draw& draw : plan.draws) {
+        if (draw.layer != state::LayerId::None) stats_.sprites += draw.count;
         if (recorder_ != nullptr) recorder_->beforeDraw(plan, draw);
         renderer->draw(plan, draw,
                        tintsBatches_ ? std::optional(support::distinctColor(stats_.drawCalls)) : std::nullopt);
@@ -62,6 +65,13 @@ void Backend::run(const batch::Plan& plan) {
         ++stats_.drawCalls;
         ++stats_.batchEnds[static_cast<std::size_t>(draw.end)];
     }
+}
+
+void Backend::endFrame() {
+    const Visit renderer(*this);
+    renderer->geometry().endTurn();
+    for (const state::LayerId layer : droppedLayers_) renderer->geometry().destroyLayer(layer);
+    droppedLayers_.clear();
 }
 
 }  // namespace sprite9::detail

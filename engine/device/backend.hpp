@@ -46,9 +46,14 @@ public:
     bool tintsBatches() const { return tintsBatches_; }
     void setTintsBatches(bool tint) { tintsBatches_ = tint; }
 
-    std::span<batch::Instance> mapInstances() override { return (*this)->geometry().mapInstances(); }
-    std::span<Vertex> mapVertices() override { return (*this)->geometry().mapVertices(); }
+    std::span<batch::Record> mapRecords() override { return (*this)->geometry().mapRecords(); }
+    std::span<batch::Corner> mapCorners() override { return (*this)->geometry().mapCorners(); }
     void run(const batch::Plan& plan) override;
+
+    /// A plan that has not been run may still name the layer, so it is destroyed at the end of the frame.
+    void dropLayer(state::LayerId layer) { droppedLayers_.push_back(layer); }
+    /// No plan may be waiting.
+    void endFrame();
 
 private:
     void enter();
@@ -59,6 +64,7 @@ private:
     std::optional<gl::HostState> host_;
     int visits_ = 0;
     std::optional<gl::Renderer> renderer_;
+    std::vector<state::LayerId> droppedLayers_;
     FrameStats stats_;
     Recorder* recorder_ = nullptr;
     bool tintsBatches_ = false;

@@ -34,8 +34,8 @@ DeviceCore& Device::core() const {
 const Caps& Device::caps() const { return core().caps(); }
 void Device::maskCaps(const Caps& allowed) { core().maskCaps(allowed); }
 
-DeviceState& Device::state() { return core().state(); }
-const DeviceState& Device::state() const { return core().state(); }
+DeviceState& Device::state() { return core().states().lend(); }
+const DeviceState& Device::state() const { return core().states().lend(); }
 void Device::setTexture(std::size_t stage, const Texture& texture) { core().setTexture(stage, texture); }
 Texture Device::texture(std::size_t stage) const { return core().texture(stage); }
 void Device::setShader(const Shader& shader) { core().setShader(shader); }

@@ -55,6 +55,7 @@ void DeviceCore::shutDown() noexcept {
     backend_.reset();
     // These handles point back here, and would keep the core alive.
     observer_.reset();
+    copier_.close();
     stageTextures_ = {};
     shader_ = {};
     target_ = {};
@@ -79,6 +80,7 @@ void DeviceCore::maskCaps(const Caps& allowed) {
 }
 
 void DeviceCore::setOptimizations(Optimizations optimizations) {
+    if (optimizations == planner_.optimizations()) return;
     planner_.setOptimizations(optimizations);
     bindingsChanged();
 }
@@ -87,8 +89,15 @@ void DeviceCore::setTexture(std::size_t stage, const Texture& texture) {
     checkStage(stage);
     if (texture == stageTextures_[stage]) return;
     if (texture) resourceOf(texture, "texture", *this);
+    const bool changesPipeline = stage > 0 || !texture || !stageTextures_[0];
     stageTextures_[stage] = texture;
-    bindingsChanged();
+    if (changesPipeline) bindingsChanged();
+}
+
+state::TextureId DeviceCore::primitiveTexture() const {
+    const state::FragmentCode& code = planner_.pipeline().code;
+    const bool isRead = code.stages[0].textured || code.shader != state::ShaderId::None;
+    return isRead ? idOf(stageTextures_[0]) : state::TextureId::None;
 }
 
 const Texture& DeviceCore::texture(std::size_t stage) const {
@@ -97,6 +106,7 @@ const Texture& DeviceCore::texture(std::size_t stage) const {
 }
 
 void DeviceCore::setShader(const Shader& shader) {
+    if (shader == shader_) return;
     if (shader) resourceOf(shader, "shader", *this);
     shader_ = shader;
     bindingsChanged();
@@ -123,8 +133,9 @@ void DeviceCore::setRenderTarget(const RenderTarget& target) {
         }
     }
     target_ = target;
-    state_.scissor = this->target().area();
-    state_.viewport = {.area = state_.scissor};
+    DeviceState& live = state();
+    live.scissor = this->target().area();
+    live.viewport = {.area = live.scissor};
     bindingsChanged();
 }
 
@@ -159,53 +170,30 @@ state::Bindings DeviceCore::bindings() const {
     return bound;
 }
 
-void DeviceCore::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
-    textures_.settle(from.texture, BatchEnd::Copy);
-    textures_.settle(to.texture, BatchEnd::Copy);
-    if (!backend()->textures().isMultisampled(to.texture)) return backend()->textures().copy(from, to, filter);
-
-    // OpenGL cannot stretch or turn over what it copies into a multisampled framebuffer, so it is drawn there.
-    const Texture plain = textures_.create({.size = from.area.size()});
-    const gl::Region whole{idOf(plain), 0, Rect::of(from.area.size())};
-    backend()->textures().copy(from, whole, Filter::Point);
-    drawCopy(whole, to, filter);
-}
-
-void DeviceCore::drawCopy(const gl::Region& from, const gl::Region& to, Filter filter) {
-    const state::Target target{
-        .color = to.texture, .level = to.level, .size = textures_.table()[to.texture].shape.sizeOf(to.level)};
-    state::Pipeline pipeline = state::copyPipeline(target, filter);
-    pipeline.toClip = transform::screenToClip(pipeline.viewport.area);
-    planner_.setPipeline(pipeline);
-    bindingsChanged();
-
-    transform::Quad quad = transform::placeQuad(from.texture, from.area, {}, {to.area.x, to.area.y, 0}, Color::white());
-    quad.right.x = static_cast<float>(to.area.width);
-    quad.down.y = static_cast<float>(to.area.height);
-    batch::Queue queue;
-    queue.push(quad);
-    queue.completePivots();
-    if (Recorder* listener = recorder()) listener->addingSprites(queue, {}, SpriteFlags::None, {});
-    planner_.addSprites(queue.quads, {});
-    if (Recorder* listener = recorder()) listener->callEnded();
-    planner_.submit(BatchEnd::Copy);
-}
-
-void DeviceCore::resolve(state::DrawKind kind) {
+void DeviceCore::prepareAnew(state::DrawKind kind) {
     checkAlive();
-    state::Pipeline pipeline = state::resolve(state_, bindings(), caps_, kind);
-    if (planner_.optimizations().simplifyStates) state::dropIdleAlphaTest(pipeline);
-    const Rect viewport = state_.viewport.area;
-    pipeline.toClip = kind.space == VertexSpace::Screen ? transform::screenToClip(viewport)
-                                                        : transform::objectToClip(state_.transforms, viewport);
-    planner_.setPipeline(pipeline);
+    const DeviceState& states = states_.read();
+    Resolved* known = pipelines_.find(states, kind);
+    usePipeline(known != nullptr ? *known : pipelines_.add(states, kind, resolve(states, kind)));
+    preparedAt_ = states_.now();
+    preparedKind_ = kind;
+}
 
-    // The texture transforms come last in the state, and are half of it.
-    const bool transformed = std::any_of(pipeline.code.stages.begin(), pipeline.code.stages.end(),
-                                         [](const state::StageCode& stage) { return stage.transformed; });
-    resolvedBytes_ = transformed ? sizeof(DeviceState) : offsetof(DeviceState, textureTransforms);
-    std::memcpy(static_cast<void*>(&resolvedState_), &state_, resolvedBytes_);
-    resolvedKind_ = kind;
+Resolved DeviceCore::resolve(const DeviceState& states, state::DrawKind kind) const {
+    Resolved resolved{state::resolve(states, bindings(), caps_, kind)};
+    state::Pipeline& pipeline = resolved.pipeline;
+    if (planner_.optimizations().simplifyStates) state::dropIdleAlphaTest(pipeline);
+    if (planner_.optimizations().mergeBlends) resolved.glow = state::takeGlow(pipeline, caps_);
+    const Rect viewport = states.viewport.area;
+    pipeline.toClip = kind.space == VertexSpace::Screen ? transform::screenToClip(viewport)
+                                                        : transform::objectToClip(states.transforms, viewport);
+    return resolved;
+}
+
+void DeviceCore::changePipeline(Resolved& resolved) {
+    if (planner_.setPipeline(resolved.pipeline))
+        pipelineNumber_ = resolved.number != 0 ? resolved.number : ++pipelinesNumbered_;
+    resolved.number = pipelineNumber_;
 }
 
 }  // namespace sprite9::detail

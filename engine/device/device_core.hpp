@@ -1,15 +1,14 @@
 // What a Device, its Sprites and its handles share. It joins the states to the planner, and the planner to OpenGL.
 #pragma once
 
-#include <cstring>
-
 #include "batch/planner.hpp"
 #include "device/backend.hpp"
+#include "device/copier.hpp"
+#include "device/live_states.hpp"
 #include "device/observer.hpp"
+#include "device/pipeline_cache.hpp"
 #include "device/swap_chain.hpp"
 #include "device/texture_store.hpp"
-#include "state/resolve.hpp"
-#include "state/sprite_states.hpp"
 
 namespace sprite9::detail {
 
@@ -32,6 +31,7 @@ public:
     batch::Planner& planner() { return planner_; }
     TextureStore& textures() { return textures_; }
     SwapChain& swapChain() { return swapChain_; }
+    Copier& copier() { return copier_; }
 
     Observer* observer() const { return observer_.get(); }
     /// Null unless this frame is being captured.
@@ -43,9 +43,12 @@ public:
     void maskCaps(const Caps& allowed);
     void setOptimizations(Optimizations optimizations);
 
-    DeviceState& state() { return state_; }
+    LiveStates& states() { return states_; }
+    DeviceState& state() { return states_.change(); }
     void setTexture(std::size_t stage, const Texture& texture);
     const Texture& texture(std::size_t stage) const;
+    /// The texture that a primitive shows. It is no part of the pipeline, so that primitives can share a draw too.
+    state::TextureId primitiveTexture() const;
     void setShader(const Shader& shader);
     const Shader& shader() const { return shader_; }
     void dropShader(state::ShaderId id) noexcept;
@@ -53,45 +56,65 @@ public:
     const RenderTarget& renderTarget() const { return target_; }
     state::Target target() const;
     /// To be called when a bound handle has come to mean other storage.
-    void bindingsChanged() { resolvedKind_.reset(); }
+    void bindingsChanged() {
+        states_.change();
+        pipelines_.clear();
+    }
 
     void beginScene();
     void endScene();
     bool inScene() const { return inScene_; }
 
-    /// Copies texels, stretching them to fit. The regions have been checked.
-    void copy(const gl::Region& from, const gl::Region& to, Filter filter);
-
-    /// Tells the planner the pipeline that the present states amount to. Costs one comparison if they are as before.
+    /// Tells the planner the pipeline that the present states amount to.
     void prepare(state::DrawKind kind) {
-        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false "differs" only costs a second look.
-        if (resolvedKind_ != kind || std::memcmp(&state_, &resolvedState_, resolvedBytes_) != 0) resolve(kind);
+        if (!states_.areUnchangedSince(preparedAt_) || kind != preparedKind_) prepareAnew(kind);
+    }
+    /// Gives the planner a pipeline that has nothing to do with the states.
+    void usePipeline(Resolved& resolved) {
+        states_.change();
+        if (resolved.number != pipelineNumber_) changePipeline(resolved);
+        planner_.setGlow(resolved.glow);
+    }
+
+    /// Hands the planner sprites for the pipeline that it has. `sorting` is only for a report.
+    void plan(const batch::Queue& queue, batch::Order order, const Sorting& sorting) {
+        if (Recorder* listener = recorder()) [[unlikely]]
+            listener->addingSprites(queue, order, sorting);
+        planner_.addSprites(queue, order);
+    }
+    void endCall() {
+        planner_.endCall();
+        if (Recorder* listener = recorder()) [[unlikely]]
+            listener->callEnded();
     }
 
 private:
     [[noreturn]] static void throwGone();
-    void drawCopy(const gl::Region& from, const gl::Region& to, Filter filter);
-    void resolve(state::DrawKind kind);
+    void prepareAnew(state::DrawKind kind);
+    Resolved resolve(const DeviceState& states, state::DrawKind kind) const;
+    void changePipeline(Resolved& resolved);
     state::Bindings bindings() const;
 
     TextureStore textures_{*this};
     std::unique_ptr<Backend> backend_;
     batch::Planner planner_;
     SwapChain swapChain_{*this};
+    Copier copier_{*this};
     std::unique_ptr<Observer> observer_;
     Caps caps_;
     state::SpriteCaps spriteCaps_;
 
-    DeviceState state_;
+    LiveStates states_;
     std::array<Texture, kStageCount> stageTextures_;
     Shader shader_;
     RenderTarget target_;
     bool inScene_ = false;
 
-    // What the planner's pipeline was resolved from, and how much of that state it depends on.
-    std::optional<state::DrawKind> resolvedKind_;
-    DeviceState resolvedState_;
-    std::size_t resolvedBytes_ = sizeof(DeviceState);
+    PipelineCache pipelines_;
+    std::uint64_t pipelineNumber_ = 1;  // Of the planner's.
+    std::uint64_t pipelinesNumbered_ = 1;
+    LiveStates::Moment preparedAt_ = LiveStates::Moment::Never;
+    state::DrawKind preparedKind_;
 };
 
 }  // namespace sprite9::detail

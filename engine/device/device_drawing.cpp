@@ -4,8 +4,7 @@
 #include <sprite9/device.hpp>
 #include <sprite9/error.hpp>
 
-#include "batch/primitives.hpp"
-#include "device/device_core.hpp"
+#include "device/primitives.hpp"
 #include "support/rects.hpp"
 
 namespace sprite9 {
@@ -13,23 +12,8 @@ namespace {
 
 using detail::DeviceCore;
 
-template <class VertexAt>
-void drawPrimitives(DeviceCore& core, Primitive primitive, VertexSpace space, std::size_t count, VertexAt vertexAt) {
+void checkInScene(const DeviceCore& core) {
     if (!core.inScene()) throw Error(ErrorCode::InvalidCall, "Device::draw must come between beginScene and endScene");
-    core.prepare({batch::geometryOf(primitive), space});
-    batch::Planner& planner = core.planner();
-    detail::Recorder* recorder = core.recorder();
-    batch::forEachPrimitive(primitive, count, [&](auto... positions) {
-        std::array corners{vertexAt(positions)...};
-        for (Vertex& corner : corners) {
-            // Games often leave rhw at 0, and GPUs draw their triangles all the same.
-            if (space == VertexSpace::Object || !(corner.rhw > 0)) corner.rhw = 1;
-        }
-        if (recorder != nullptr) recorder->addingPrimitive(corners);
-        planner.addPrimitive(corners);
-    });
-    planner.endCall();
-    if (recorder != nullptr) recorder->callEnded();
 }
 
 gl::Region regionOf(const TextureRegion& region, const DeviceCore& core) {
@@ -46,8 +30,9 @@ void Device::clear(Color color) { clear({.color = color, .depth = 1.0F, .stencil
 void Device::clear(const ClearDesc& desc) {
     core().swapChain().startFrame();
     const state::Target target = core().target();
-    Rect area = support::intersect(target.area(), state().viewport.area);
-    if (state().render.scissorEnable) area = support::intersect(area, state().scissor);
+    const DeviceState& states = core().states().read();
+    Rect area = support::intersect(target.area(), states.viewport.area);
+    if (states.render.scissorEnable) area = support::intersect(area, states.scissor);
     if (desc.area) area = support::intersect(area, *desc.area);
     if (area.empty()) return;
     core().planner().submit(BatchEnd::Clear);
@@ -55,7 +40,9 @@ void Device::clear(const ClearDesc& desc) {
 }
 
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, VertexSpace space) {
-    drawPrimitives(core(), primitive, space, vertices.size(), [vertices](std::size_t i) { return vertices[i]; });
+    checkInScene(core());
+    detail::drawPrimitives(core(), primitive, space, vertices.size(),
+                           [vertices](std::size_t i) { return vertices[i]; });
 }
 
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, std::span<const std::uint32_t> indices,
@@ -66,19 +53,15 @@ void Device::draw(Primitive primitive, std::span<const Vertex> vertices, std::sp
         throw Error(ErrorCode::InvalidArgument, "index " + std::to_string(*stray) + " is past the " +
                                                     std::to_string(vertices.size()) + " vertices that were given");
     }
-    drawPrimitives(core(), primitive, space, indices.size(), [=](std::size_t i) { return vertices[indices[i]]; });
+    checkInScene(core());
+    detail::drawPrimitives(core(), primitive, space, indices.size(),
+                           [=](std::size_t i) { return vertices[indices[i]]; });
 }
 
 void Device::copy(const TextureRegion& from, const TextureRegion& to, Filter filter) {
     core().swapChain().startFrame();
     const gl::Region source = regionOf(from, core());
-    const gl::Region destination = regionOf(to, core());
-    if (from.texture == to.texture && from.level == to.level &&
-        !support::intersect(source.area, destination.area).empty()) {
-        throw Error(ErrorCode::InvalidArgument, "a copy's two regions must not overlap");
-    }
-    if (source.area.empty() || destination.area.empty()) return;
-    core().copy(source, destination, filter);
+    core().copier().copy(source, regionOf(to, core()), filter);
 }
 
 }  // namespace sprite9

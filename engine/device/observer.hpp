@@ -1,12 +1,19 @@
 // Where the inspector hooks into a device. A device that has none pays one test of a pointer a flush.
 #pragma once
 
+#include "batch/layer.hpp"
 #include "batch/plan.hpp"
 #include "batch/sorter.hpp"
 
 namespace sprite9::detail {
 
 class DeviceCore;
+
+/// What a queue was sorted by.
+struct Sorting {
+    SpriteFlags flags = SpriteFlags::None;
+    transform::WorldView camera{};
+};
 
 /// Hears of every frame.
 class Observer {
@@ -34,9 +41,9 @@ public:
     virtual ~Recorder() = default;
 
     /// These come before the planner is given the same, and after it has been given its pipeline.
-    virtual void addingSprites(const batch::Queue& queue, batch::Order order, SpriteFlags flags,
-                               const transform::WorldView& camera) = 0;
-    virtual void addingPrimitive(std::span<const Vertex> corners) = 0;
+    virtual void addingSprites(const batch::Queue& queue, batch::Order order, const Sorting& sorting) = 0;
+    virtual void addingLayer(const batch::Layer& layer, const glm::dmat4& transform) = 0;
+    virtual void addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) = 0;
     virtual void callEnded() = 0;
     /// The plan is about to be run because this texture is to be changed or read.
     virtual void settling(state::TextureId texture) = 0;

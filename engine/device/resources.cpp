@@ -23,6 +23,19 @@ ShaderResource::ShaderResource(std::shared_ptr<DeviceCore> owner, std::string_vi
 
 ShaderResource::~ShaderResource() { device->dropShader(id); }
 
+LayerResource::LayerResource(const Texture& picture, batch::Queue sprites)
+    : device(resourceOf(picture, "texture").device),
+      texture(picture),
+      layer(Access::resourceOf(picture)->id, std::move(sprites)) {
+    const std::vector<batch::Record> records = layer.records();
+    layer.id = device->backend()->geometry().createLayer(records);
+    device->backend().stats().bytesUploaded += std::span(records).size_bytes();
+}
+
+LayerResource::~LayerResource() {
+    if (device->isAlive()) device->backend().dropLayer(layer.id);
+}
+
 void throwEmptyHandle(std::string_view kind) {
     throw Error(ErrorCode::InvalidArgument, "the " + std::string(kind) + " is an empty handle");
 }

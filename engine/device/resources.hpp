@@ -7,6 +7,7 @@
 #include <sprite9/device.hpp>
 #include <sprite9/sprite.hpp>
 
+#include "batch/layer.hpp"
 #include "batch/texture_table.hpp"
 
 namespace sprite9::detail {
@@ -40,6 +41,19 @@ public:
     bool writesColor2;
 };
 
+class LayerResource {
+public:
+    /// Uploads the sprites, which all show `picture`.
+    LayerResource(const Texture& picture, batch::Queue sprites);
+    LayerResource(const LayerResource&) = delete;
+    LayerResource& operator=(const LayerResource&) = delete;
+    ~LayerResource();
+
+    std::shared_ptr<DeviceCore> device;
+    Texture texture;
+    batch::Layer layer;
+};
+
 /// The engine's own way behind the public classes.
 struct Access {
     /// Null for an empty handle.
@@ -47,6 +61,7 @@ struct Access {
     static auto* resourceOf(const Handle& handle) {
         return handle.resource_.get();
     }
+    static std::shared_ptr<const LayerResource> share(const SpriteLayer& layer) { return layer.resource_; }
     template <class Handle, class Resource>
     static Handle handleTo(std::shared_ptr<Resource> resource) {
         Handle handle;

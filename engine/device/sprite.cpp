@@ -14,7 +14,13 @@ namespace {
 /// Apart, so that the registers which it needs are not saved for plain sprites.
 [[gnu::noinline, gnu::flatten]] void addShaped(detail::SpriteCore& queue, const detail::TextureResource& texture,
                                                const SpriteDesc& sprite) {
-    queue.add(transform::makeQuad(texture.id, texture.shape.size, sprite), sprite.position);
+    queue.addWithEdges(transform::makeQuad(texture.id, texture.shape.size, sprite), sprite.position);
+}
+
+void addSprite(detail::SpriteCore& queue, const detail::TextureResource& texture, const SpriteDesc& sprite) {
+    if (!transform::isUpright(sprite)) return addShaped(queue, texture, sprite);
+    queue.add(texture.id, sprite.source.value_or(Rect::of(texture.shape.size)), sprite.center, sprite.position,
+              sprite.color);
 }
 
 const detail::TextureResource& drawable(const detail::SpriteCore& sprite, const Texture& texture) {
@@ -44,17 +50,29 @@ void Sprite::begin(SpriteFlags flags) {
 }
 
 [[gnu::flatten]] void Sprite::draw(const Texture& texture, const SpriteDesc& sprite) {
-    detail::SpriteCore& queue = core();
-    const detail::TextureResource& source = drawable(queue, texture);
-    if (sprite.rotation != 0 || sprite.scale != glm::vec2(1) || sprite.flip != Flip::None)
-        return addShaped(queue, source, sprite);
-    const Rect area = sprite.source.value_or(Rect::of(source.shape.size));
-    queue.add(transform::placeQuad(source.id, area, sprite.center, sprite.position, sprite.color), sprite.position);
+    addSprite(core(), drawable(core(), texture), sprite);
 }
 
-void Sprite::draw(const Texture& texture, std::span<const SpriteDesc> sprites) {
-    drawable(core(), texture);
-    for (const SpriteDesc& sprite : sprites) draw(texture, sprite);
+[[gnu::flatten]] void Sprite::draw(const Texture& texture, std::span<const SpriteDesc> sprites) {
+    detail::SpriteCore& queue = core();
+    const detail::TextureResource& source = drawable(queue, texture);
+    for (const SpriteDesc& sprite : sprites) addSprite(queue, source, sprite);
+}
+
+void Sprite::draw(const SpriteLayer& layer) {
+    core().checkBegun("draw");
+    detail::resourceOf(layer, "layer", core().device());
+    core().add(detail::Access::share(layer));
+}
+
+SpriteLayer Device::createLayer(const Texture& texture, std::span<const SpriteDesc> sprites) {
+    const detail::TextureResource& source = detail::resourceOf(texture, "texture", core());
+    batch::Queue queue;
+    for (const SpriteDesc& sprite : sprites) {
+        queue.push(transform::makeQuad(source.id, source.shape.size, sprite));
+        queue.setLastPivot(sprite.position);
+    }
+    return detail::Access::handleTo<SpriteLayer>(std::make_shared<detail::LayerResource>(texture, std::move(queue)));
 }
 
 void Sprite::flush() { core().flush(); }

@@ -3,7 +3,6 @@
 #include <sprite9/error.hpp>
 
 #include "support/finally.hpp"
-#include "transform/clip_space.hpp"
 
 namespace sprite9::detail {
 namespace {
@@ -21,42 +20,50 @@ void checkFlags(SpriteFlags flags) {
 
 SpriteCore::SpriteCore(DeviceCore& device) : device_(device.shared_from_this()) { device.textures().watch(queue_); }
 
-SpriteCore::~SpriteCore() { device_->textures().unwatch(queue_); }
+SpriteCore::~SpriteCore() {
+    cancel();
+    device_->textures().unwatch(queue_);
+}
 
 void SpriteCore::throwNotBegun(std::string_view call) {
     throw Error(ErrorCode::InvalidCall, "a sprite's " + std::string(call) + " needs a begin before it");
 }
 
-void SpriteCore::begin(SpriteFlags flags) {
+void SpriteCore::beginAnew(SpriteFlags flags) {
     if (begun_) throw Error(ErrorCode::InvalidCall, "a sprite's begin was called twice without end");
     checkFlags(flags);
     begun_ = true;
-    flags_ = flags;
     keepsPivots_ = hasAny(flags, batch::kDepthSorts | SpriteFlags::Billboard) || device_->recorder() != nullptr;
+    states_.flags = sorting_.flags = flags;
+    states_.caps = device_->spriteCaps();
+    states_.set(device_->state());
+    begunAt_ = device_->states().now();
+}
 
-    DeviceState& live = device_->state();
-    if (!hasAny(flags, SpriteFlags::DoNotModifyRenderState)) {
-        const bool blended = hasAny(flags, SpriteFlags::AlphaBlend);
-        state::saveSpriteStates(live, savedStates_);
-        state::applySpriteStates(live, device_->spriteCaps(),
-                                 blended ? state::Translucency::AlphaBlend : state::Translucency::Opaque);
-    }
-    if (!hasAny(flags, SpriteFlags::ObjectSpace)) {
-        savedTransforms_ = live.transforms;
-        if (screenViewport_ != live.viewport) {
-            screenViewport_ = live.viewport;
-            screenTransforms_.projection = transform::screenProjection(live.viewport);
-        }
-        live.transforms = screenTransforms_;
+void SpriteCore::add(const transform::Quad& quad, glm::vec3 pivot) {
+    if (transform_.kind() != Kind::Translation) return addWithEdges(quad, pivot);
+    transform::Quad moved = quad;
+    moved.origin += transform_.translation();
+    queue_.push(moved);
+    if (keepsPivots_) queue_.setLastPivot(pivot + transform_.translation());
+}
+
+void SpriteCore::addProjected(transform::Quad quad, glm::vec3 pivot) {
+    for (const transform::Quad& half : transform_.project(quad)) {
+        queue_.pushWithEdges(half);
+        if (keepsPivots_) queue_.setLastPivot(transform_.project(pivot));
     }
 }
 
-void SpriteCore::projectLast(glm::vec3 pivot) {
-    transform::Quad& last = queue_.quads[queue_.quads.size() - 1];
-    const std::array<transform::Quad, 2> halves = transform_.project(last);
-    last = halves[0];
-    queue_.push(halves[1]);
-    for (int half = 0; keepsPivots_ && half < 2; ++half) queue_.pushPivot(transform_.project(pivot));
+void SpriteCore::add(std::shared_ptr<const LayerResource> layer, const glm::dmat4& placement) {
+    if (retainsLayers()) {
+        layers_.push_back({queue_.size(), std::move(layer), glm::dmat4(transform_.matrix()) * placement});
+        return;
+    }
+    const support::Finally restore([this, before = transform_] { transform_ = before; });
+    transform_.set(glm::dmat4(transform_.matrix()) * placement);
+    const batch::Queue& sprites = layer->layer.sprites;
+    for (std::size_t i = 0; i < sprites.size(); ++i) add(sprites[i], sprites.pivotOf(i));
 }
 
 void SpriteCore::flush() {
@@ -65,37 +72,72 @@ void SpriteCore::flush() {
 }
 
 void SpriteCore::drawQueue() {
-    if (queue_.quads.empty()) return;
-    const support::Finally emptyQueue([this] { queue_.clear(); });
-    Recorder* recorder = device_->recorder();
-    if (keepsPivots_ || recorder != nullptr) queue_.completePivots();
+    if (queue_.empty() && layers_.empty()) return;
+    const support::Finally emptyQueue([this] { clearQueue(); });
+    if (!device_->states().isPostponed(states_)) device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
+    if (!layers_.empty()) {
+        drawAmongLayers();
+    } else if (hasAny(states_.flags, kOneByOne)) {
+        drawSorted();
+    } else {
+        device_->plan(queue_, {}, sorting_);
+    }
+    device_->endCall();
+}
 
-    device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
-    if (hasAny(flags_, SpriteFlags::Billboard)) camera_.faceCamera(queue_.quads, queue_.pivots);
-    const batch::Order order = sorter_.sort(queue_, flags_, camera_, device_->textures().table());
-    if (recorder != nullptr) recorder->addingSprites(queue_, order, flags_, camera_);
-    device_->planner().addSprites(queue_.quads, order);
-    device_->planner().endCall();
-    if (recorder != nullptr) recorder->callEnded();
+void SpriteCore::drawSorted() {
+    if (hasAny(states_.flags, SpriteFlags::Billboard)) {
+        const glm::mat3 axes = sorting_.camera.cameraAxes();
+        scratch_.clear();
+        for (std::size_t i = 0; i < queue_.size(); ++i) {
+            scratch_.pushWithEdges(transform::faceCamera(queue_[i], queue_.pivotOf(i), axes));
+            scratch_.setLastPivot(queue_.pivotOf(i));
+        }
+        std::swap(queue_, scratch_);
+    }
+    device_->plan(queue_, sorter_.sort(queue_, states_.flags, sorting_.camera, device_->textures().table()), sorting_);
+}
+
+void SpriteCore::drawAmongLayers() {
+    std::size_t next = 0;
+    const auto drawSpritesUpTo = [&](std::size_t end) {
+        for (scratch_.clear(); next < end; ++next) scratch_.pushFrom(queue_, next);
+        device_->plan(scratch_, {}, sorting_);
+    };
+    for (const QueuedLayer& queued : layers_) {
+        drawSpritesUpTo(queued.spritesBefore);
+        if (Recorder* recorder = device_->recorder()) recorder->addingLayer(queued.resource->layer, queued.transform);
+        device_->planner().addLayer(queued.resource->layer, queued.transform);
+    }
+    drawSpritesUpTo(queue_.size());
+}
+
+void SpriteCore::clearQueue() {
+    queue_.clear();
+    layers_.clear();
 }
 
 void SpriteCore::end() {
     checkBegun("end");
     begun_ = false;
-    const support::Finally restore([this] { restoreStates(); });
-    drawQueue();
-}
-
-void SpriteCore::restoreStates() {
-    if (hasAny(flags_, SpriteFlags::DoNotSaveState)) return;
-    DeviceState& live = device_->state();
-    if (!hasAny(flags_, SpriteFlags::DoNotModifyRenderState)) state::restoreSpriteStates(live, savedStates_);
-    if (!hasAny(flags_, SpriteFlags::ObjectSpace)) live.transforms = savedTransforms_;
+    LiveStates& live = device_->states();
+    if (live.isPostponed(states_)) {
+        const support::Finally restore(
+            [&] { live.isPostponed(states_) ? live.dropPostponed() : states_.restore(live.change()); });
+        return drawQueue();
+    }
+    const bool isRepeatable = live.areUnchangedSince(begunAt_) && !queue_.empty();
+    {
+        const support::Finally restore([&] { states_.restore(live.change()); });
+        drawQueue();
+    }
+    repeatableAt_ = isRepeatable ? live.now() : LiveStates::Moment::Never;
 }
 
 void SpriteCore::cancel() {
+    device_->states().read();  // A begin that was postponed happens now, since no end will undo it.
     begun_ = false;
-    queue_.clear();
+    clearQueue();
 }
 
 }  // namespace sprite9::detail

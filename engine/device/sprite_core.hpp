@@ -21,57 +21,79 @@ public:
         if (!begun_) throwNotBegun(call);
     }
 
-    void begin(SpriteFlags flags);
+    void begin(SpriteFlags flags) {
+        LiveStates& live = device_->states();
+        if (begun_ || flags != states_.flags || !live.areUnchangedSince(repeatableAt_) || live.hasPostponed())
+            return beginAnew(flags);
+        begun_ = true;
+        live.postpone(states_);
+    }
     void flush();
     /// The states are restored even if the flush throws.
     void end();
     /// Leaves begin without drawing the queue or restoring any state.
     void cancel();
 
-    /// Queues a quad of a texture of this device. `pivot` is where its centre is. Only between begin and end.
-    /// Its callers are flattened, so that the quad never leaves the registers until it is in the queue.
-    void add(const transform::Quad& quad, glm::vec3 pivot) {
-        using Kind = transform::SpriteTransform::Kind;
-        switch (transform_.kind()) {
-            case Kind::Identity:
-                queue_.push(quad);
-                if (keepsPivots_) queue_.pushPivot(pivot);
-                break;
-            case Kind::Affine:
-                queue_.push(transform_.moveAffine(quad));
-                if (keepsPivots_) queue_.pushPivot(transform_.moveAffine(pivot));
-                break;
-            case Kind::Projective:
-                queue_.push(quad);
-                projectLast(pivot);
-                break;
-        }
+    // These queue a sprite of a texture of this device, only between begin and end.
+
+    /// One that is neither turned nor scaled, but for the sprite transform.
+    void add(state::TextureId texture, Rect source, glm::vec3 center, glm::vec3 position, Color color) {
+        if (transform_.kind() != Kind::Translation || !batch::Texels::canHold(source)) [[unlikely]]
+            return addWithEdges(transform::placeQuad(texture, source, center, position, color), position);
+        queue_.pushPlain(texture, batch::Texels::of(source), position - center + transform_.translation(), color);
+        if (keepsPivots_) queue_.setLastPivot(position + transform_.translation());
     }
+    /// One that is likely not plain. `pivot` is where its centre is.
+    void addWithEdges(const transform::Quad& quad, glm::vec3 pivot) {
+        if (transform_.kind() == Kind::Projective) [[unlikely]]
+            return addProjected(quad, pivot);
+        queue_.pushWithEdges(transform_.moveAffine(quad));
+        if (keepsPivots_) queue_.setLastPivot(transform_.moveAffine(pivot));
+    }
+    /// Any quad.
+    void add(const transform::Quad& quad, glm::vec3 pivot);
+    /// `placement` applies before the sprite transform.
+    void add(std::shared_ptr<const LayerResource> layer, const glm::dmat4& placement = glm::dmat4(1));
+    /// False when a layer's sprites would have to be queued one by one.
+    bool retainsLayers() const { return !hasAny(states_.flags, kOneByOne) && transform_.kind() != Kind::Projective; }
 
     void setTransform(const glm::mat4& matrix) { transform_.set(matrix); }
     const glm::mat4& transform() const { return transform_.matrix(); }
-    void setWorldView(const transform::WorldView& camera) { camera_ = camera; }
+    void setWorldView(const transform::WorldView& camera) { sorting_.camera = camera; }
 
 private:
+    using Kind = transform::SpriteTransform::Kind;
+    static constexpr SpriteFlags kOneByOne = batch::kSorts | SpriteFlags::Billboard;
+
+    struct QueuedLayer {
+        std::size_t spritesBefore;
+        std::shared_ptr<const LayerResource> resource;
+        glm::dmat4 transform;
+    };
+
     [[noreturn, gnu::noinline]] static void throwNotBegun(std::string_view call);
-    [[gnu::noinline]] void projectLast(glm::vec3 pivot);
+    void beginAnew(SpriteFlags flags);
+    [[gnu::noinline]] void addProjected(transform::Quad quad, glm::vec3 pivot);
     void drawQueue();
-    void restoreStates();
+    void drawSorted();
+    void drawAmongLayers();
+    void clearQueue();
 
     std::shared_ptr<DeviceCore> device_;
     bool begun_ = false;
-    SpriteFlags flags_ = SpriteFlags::None;
     bool keepsPivots_ = false;
-
-    transform::SpriteTransform transform_;
-    transform::WorldView camera_;
     batch::Queue queue_;
-    batch::Sorter sorter_;
+    transform::SpriteTransform transform_;
 
-    state::SavedStates savedStates_{};
-    Transforms savedTransforms_;
-    std::optional<Viewport> screenViewport_;  // What `screenTransforms_` were worked out for.
-    Transforms screenTransforms_;
+    std::vector<QueuedLayer> layers_;
+    batch::Queue scratch_;
+    batch::Sorter sorter_;
+    Sorting sorting_;
+
+    LiveStates::Moment begunAt_ = LiveStates::Moment::Never;
+    /// While nothing has changed since then, the planner has the pipeline that the same begin would lead to.
+    LiveStates::Moment repeatableAt_ = LiveStates::Moment::Never;
+    SpriteStates states_;
 };
 
 }  // namespace sprite9::detail

@@ -88,8 +88,9 @@ void SwapChain::showInWindow() {
         const bool isSharp =
             size() == pixels || (size() == context.windowSizeInUnits() && pixels.width % size().width == 0 &&
                                  pixels.height % size().height == 0);
-        device_.copy({Access::resourceOf(backBuffer_.texture)->id, 0, Rect::of(size())},
-                     {Access::resourceOf(window_)->id, 0, Rect::of(pixels)}, isSharp ? Filter::Point : Filter::Linear);
+        device_.copier().copyAtOnce({Access::resourceOf(backBuffer_.texture)->id, 0, Rect::of(size())},
+                                    {Access::resourceOf(window_)->id, 0, Rect::of(pixels)},
+                                    isSharp ? Filter::Point : Filter::Linear);
     }
     context.swapBuffers();
 }
@@ -101,10 +102,12 @@ void SwapChain::present() {
     if (Observer* observer = device_.observer()) observer->frameDrawn(lastStats_);
     if (backend.context().isOnScreen()) {
         showInWindow();
-    } else {
+    } else if (backend.context().belongsToHost()) {
         backend->flush();
+    } else {
+        backend->finishOldFrames();
     }
-    backend->geometry().endFrame();
+    backend.endFrame();
     device_.textures().collectDropped();
     backend.stats() = {};
     frameStarted_ = false;

@@ -16,6 +16,7 @@ public:
     explicit SwapChain(DeviceCore& device) : device_(device), script_(RunScript::fromEnvironment()) {}
 
     const RenderTarget& backBuffer() const { return backBuffer_; }
+    bool isHosts() const { return host_.has_value(); }
     /// In pixels.
     Size size() const;
     /// A render target's pixels to a unit of drawing.

@@ -29,7 +29,7 @@ void Texture::update(const Image& image, Point at, int level) {
     const detail::TextureResource& texture = textureBehind(*this);
     const Rect area{at.x, at.y, image.size().width, image.size().height};
     detail::checkArea(texture, level, area);
-    if (!area.empty()) storeOf(texture).upload({texture.id, level, area}, image.pixels());
+    if (!area.empty()) storeOf(texture).upload({texture.id, level, area}, {image.pixels().data(), area.width});
 }
 
 void Texture::generateMipmaps() {

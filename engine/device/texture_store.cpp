@@ -26,6 +26,7 @@ std::shared_ptr<TextureResource> TextureStore::add(const batch::TextureShape& sh
     const state::TextureId id = table_.add(shape);
     try {
         dropped_.reserve(std::bit_ceil(table_.idLimit()));  // So that dropping, in a destructor, cannot fail.
+        device_.planner().textureAdded();
         names_.resize(table_.idLimit());
         names_[static_cast<std::size_t>(id)] = name;
         allocate(id);
@@ -36,15 +37,15 @@ std::shared_ptr<TextureResource> TextureStore::add(const batch::TextureShape& sh
     return std::make_shared<TextureResource>(device_.shared_from_this(), id, shape, std::move(name));
 }
 
-Texture TextureStore::create(const TextureDesc& desc) {
+Texture TextureStore::create(const TextureDesc& desc, gl::ChannelOrder uploads) {
     checkSize(desc.size, desc.name);
     if (desc.levels < 0) throw Error(ErrorCode::InvalidArgument, "a texture cannot have a negative number of levels");
     const auto most =
         static_cast<int>(std::bit_width(static_cast<unsigned>(std::max(desc.size.width, desc.size.height))));
     const batch::TextureShape shape{desc.size, desc.levels == kAllLevels ? most : std::min(desc.levels, most),
                                     desc.format};
-    return Access::handleTo<Texture>(
-        add(shape, desc.name, [&](state::TextureId id) { device_.backend()->textures().createColor(id, shape); }));
+    return Access::handleTo<Texture>(add(
+        shape, desc.name, [&](state::TextureId id) { device_.backend()->textures().createColor(id, shape, uploads); }));
 }
 
 DepthBuffer TextureStore::createDepth(Size size) {
@@ -79,10 +80,10 @@ void TextureStore::settle(state::TextureId id, BatchEnd reason) {
     device_.planner().submit(reason);
 }
 
-void TextureStore::upload(const gl::Region& region, std::span<const Color> texels) {
+void TextureStore::upload(const gl::Region& region, gl::TexelRows texels) {
     settle(region.texture, BatchEnd::TextureUpdate);
     device_.backend()->textures().upload(region, texels);
-    device_.backend().stats().bytesUploaded += texels.size_bytes();
+    device_.backend().stats().bytesUploaded += sizeof(Color) * region.area.width * region.area.height;
 }
 
 void TextureStore::generateMipmaps(state::TextureId id) {
@@ -92,6 +93,7 @@ void TextureStore::generateMipmaps(state::TextureId id) {
 
 Image TextureStore::read(const gl::Region& region) {
     settle(region.texture, BatchEnd::ReadBack);
+    device_.backend()->geometry().endTurn();  // The GPU is about to catch up, so the same memory can serve again.
     return device_.backend()->textures().read(region);
 }
 
@@ -102,10 +104,10 @@ void TextureStore::drop(state::TextureId id) {
 }
 
 void TextureStore::collectDropped() {
-    if (std::any_of(queues_.begin(), queues_.end(), [](const batch::Queue* queue) { return !queue->quads.empty(); }))
-        return;
+    if (std::any_of(queues_.begin(), queues_.end(), [](const batch::Queue* queue) { return !queue->empty(); })) return;
     std::erase_if(dropped_, [this](state::TextureId id) {
         if (device_.planner().awaits(id)) return false;
+        device_.planner().textureRemoved(id);
         device_.backend()->destroyTexture(id);
         table_.remove(id);
         return true;

@@ -16,7 +16,7 @@ public:
     const batch::TextureTable& table() const { return table_; }
 
     /// The texels are undefined until they are uploaded or cleared.
-    Texture create(const TextureDesc& desc);
+    Texture create(const TextureDesc& desc, gl::ChannelOrder uploads = gl::ChannelOrder::Rgba);
     DepthBuffer createDepth(Size size);
     /// A host's framebuffer, as a back buffer.
     RenderTarget adopt(const gl::HostSurface& surface);
@@ -25,7 +25,7 @@ public:
 
     /// Draws what has been flushed, if that reads or writes the texture. Otherwise the batch stays open.
     void settle(state::TextureId id, BatchEnd reason);
-    void upload(const gl::Region& region, std::span<const Color> texels);
+    void upload(const gl::Region& region, gl::TexelRows texels);
     void generateMipmaps(state::TextureId id);
     Image read(const gl::Region& region);
 

@@ -3,12 +3,16 @@
 #include <algorithm>
 #include <bit>
 #include <cstddef>
+#include <utility>
 #include <vector>
+
+#include <sprite9/error.hpp>
 
 namespace sprite9::gl {
 namespace {
 
-using batch::Instance;
+using batch::Corner;
+using batch::Record;
 
 struct Attribute {
     GLint components;
@@ -26,16 +30,19 @@ constexpr std::array<Attribute, 8> kVertexAttributes{{{3, GL_FLOAT, offsetof(Ver
                                                       {4, GL_UNSIGNED_BYTE, offsetof(Vertex, specular)},
                                                       {1, GL_FLOAT, offsetof(Vertex, rhw)}}};
 
+/// The indices of so many sprites take 100 MB.
+constexpr std::size_t kMaxLayerRecords = std::size_t{1} << 22;
+
 /// Two triangles, both clockwise on the screen.
 constexpr std::array<GLuint, 6> kCornerIndices = {0, 1, 2, 2, 1, 3};
 
 /// OpenGL takes an offset into a buffer as a pointer.
 const void* asPointer(std::size_t offset) { return std::bit_cast<const void*>(offset); }
 
-std::size_t instanceCapacity(const Api& gl) {
+std::size_t maxRecordsOf(const Api& gl) {
     GLint rows = 0;
     gl.GetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &rows);
-    return std::min(batch::kInstanceCapacity, static_cast<std::size_t>(rows) / 4);
+    return static_cast<std::size_t>(rows) / 2;
 }
 
 GLenum modeOf(state::Geometry geometry) {
@@ -47,8 +54,9 @@ GLenum modeOf(state::Geometry geometry) {
 
 GeometryStreams::GeometryStreams(const Api& gl)
     : gl_(gl),
-      instances_(gl, sizeof(Instance), instanceCapacity(gl)),
-      vertices_(gl, sizeof(Vertex), batch::kVertexCapacity) {
+      maxRecords_(maxRecordsOf(gl)),
+      records_(gl, sizeof(Record), std::min(batch::kRecordCapacity, maxRecords_)),
+      corners_(gl, sizeof(Corner), batch::kCornerCapacity) {
     gl_.GenVertexArrays(1, &spriteArray_);
     gl_.GenVertexArrays(1, &vertexArray_);
     gl_.GenBuffers(1, &cornerIndices_);
@@ -60,18 +68,43 @@ GeometryStreams::~GeometryStreams() {
     gl_.DeleteVertexArrays(1, &vertexArray_);
     gl_.DeleteBuffers(1, &cornerIndices_);
     gl_.DeleteTextures(1, &spriteRows_);
+    while (!layers_.empty()) destroyLayer(*layers_.begin());
 }
 
-void GeometryStreams::upload(const batch::Plan& plan) {
-    firstInstance_ = instances_.unmap(plan.instanceCount);
-    const std::size_t firstVertex = vertices_.unmap(plan.vertexCount);
-    if (plan.instanceCount > 0) {
-        gl_.ActiveTexture(GL_TEXTURE0 + kSpriteUnit);
-        gl_.BindTexture(GL_TEXTURE_BUFFER, spriteRows_);
-        gl_.TexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, instances_.name());
-        indexSprites(firstInstance_ + plan.instanceCount);
+void GeometryStreams::upload(batch::Usage used) {
+    firstRecord_ = records_.unmap(used.sprites, used.edges);
+    const std::size_t firstCorner = corners_.unmap(used.corners);
+    boundRecords_ = 0;  // A host may have bound its own since the last plan.
+    if (used.corners > 0) pointAttributes(firstCorner);
+}
+
+void GeometryStreams::bindRecords(GLuint buffer) {
+    if (std::exchange(boundRecords_, buffer) == buffer) return;
+    gl_.ActiveTexture(GL_TEXTURE0 + kSpriteUnit);
+    gl_.BindTexture(GL_TEXTURE_BUFFER, spriteRows_);
+    gl_.TexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, buffer);
+}
+
+state::LayerId GeometryStreams::createLayer(std::span<const Record> records) {
+    const std::size_t limit = std::min(maxRecords_, kMaxLayerRecords);
+    if (records.size() > limit) {
+        throw Error(ErrorCode::LimitExceeded, "a layer holds at most " + std::to_string(limit) +
+                                                  " sprites, of which a turned, scaled or flipped one counts twice");
     }
-    if (plan.vertexCount > 0) pointAttributes(firstVertex);
+    GLuint buffer = 0;
+    gl_.GenBuffers(1, &buffer);
+    const state::LayerId layer = *layers_.insert(state::LayerId{buffer}).first;
+    gl_.BindBuffer(GL_ARRAY_BUFFER, buffer);
+    gl_.BufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(records.size_bytes()), records.data(), GL_STATIC_DRAW);
+    if (gl_.GetError() != GL_OUT_OF_MEMORY) return layer;
+    destroyLayer(layer);
+    throw Error(ErrorCode::OutOfVideoMemory, "there is no memory for a layer");
+}
+
+void GeometryStreams::destroyLayer(state::LayerId layer) {
+    const auto buffer = static_cast<GLuint>(layer);
+    gl_.DeleteBuffers(1, &buffer);
+    layers_.erase(layer);
 }
 
 /// The indices are the same every frame, so they are written only when there are more sprites than ever before.
@@ -87,31 +120,39 @@ void GeometryStreams::indexSprites(std::size_t count) {
     spritesIndexed_ = std::bit_ceil(count);
 }
 
-void GeometryStreams::pointAttributes(std::size_t firstVertex) {
+void GeometryStreams::pointAttributes(std::size_t firstCorner) {
+    const std::size_t start = firstCorner * sizeof(Corner);
     gl_.BindVertexArray(vertexArray_);
-    gl_.BindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-    for (GLuint location = 0; const Attribute& attribute : kVertexAttributes) {
+    gl_.BindBuffer(GL_ARRAY_BUFFER, corners_.name());
+    GLuint location = 0;
+    for (const Attribute& attribute : kVertexAttributes) {
         gl_.EnableVertexAttribArray(location);
         gl_.VertexAttribPointer(location++, attribute.components, attribute.type,
-                                static_cast<GLboolean>(attribute.type == GL_UNSIGNED_BYTE), sizeof(Vertex),
-                                asPointer(firstVertex * sizeof(Vertex) + attribute.offset));
+                                static_cast<GLboolean>(attribute.type == GL_UNSIGNED_BYTE), sizeof(Corner),
+                                asPointer(start + attribute.offset));
     }
+    gl_.EnableVertexAttribArray(location);
+    gl_.VertexAttribIPointer(location, 1, GL_UNSIGNED_INT, sizeof(Corner), asPointer(start + offsetof(Corner, slot)));
 }
 
 void GeometryStreams::draw(state::Geometry geometry, const batch::Draw& draw) {
-    if (geometry == state::Geometry::Sprites) {
-        gl_.BindVertexArray(spriteArray_);
-        gl_.DrawElements(GL_TRIANGLES, static_cast<GLsizei>(draw.count * kCornerIndices.size()), GL_UNSIGNED_INT,
-                         asPointer((firstInstance_ + draw.first) * sizeof kCornerIndices));
-    } else {
+    if (geometry != state::Geometry::Sprites) {
         gl_.BindVertexArray(vertexArray_);
         gl_.DrawArrays(modeOf(geometry), static_cast<GLint>(draw.first), static_cast<GLsizei>(draw.count));
+        return;
     }
+    const bool isLayer = draw.layer != state::LayerId::None;
+    const std::size_t first = isLayer ? draw.first : firstRecord_ + draw.first;
+    bindRecords(isLayer ? static_cast<GLuint>(draw.layer) : records_.name());
+    indexSprites(first + draw.count);
+    gl_.BindVertexArray(spriteArray_);
+    gl_.DrawElements(GL_TRIANGLES, static_cast<GLsizei>(draw.count * kCornerIndices.size()), GL_UNSIGNED_INT,
+                     asPointer(first * sizeof kCornerIndices));
 }
 
-void GeometryStreams::endFrame() {
-    instances_.endFrame();
-    vertices_.endFrame();
+void GeometryStreams::endTurn() {
+    records_.endTurn();
+    corners_.endTurn();
 }
 
 }  // namespace sprite9::gl

@@ -3,6 +3,8 @@
 // Sprites are not instanced, since llvmpipe, like some GPUs, handles an instance of only four vertices poorly.
 #pragma once
 
+#include <set>
+
 #include "batch/plan.hpp"
 #include "gl/stream_buffer.hpp"
 
@@ -15,22 +17,31 @@ public:
     GeometryStreams& operator=(const GeometryStreams&) = delete;
     ~GeometryStreams();
 
-    std::span<batch::Instance> mapInstances() { return instances_.map<batch::Instance>(1); }
-    std::span<Vertex> mapVertices() { return vertices_.map<Vertex>(3); }
-    /// Hands over what the plan has written; its draws may follow.
-    void upload(const batch::Plan& plan);
+    std::span<batch::Record> mapRecords() { return records_.map<batch::Record>(2); }
+    std::span<batch::Corner> mapCorners() { return corners_.map<batch::Corner>(3); }
+    /// Hands over what a plan has written; its draws may follow.
+    void upload(batch::Usage used);
     void draw(state::Geometry geometry, const batch::Draw& draw);
-    void endFrame();
+    /// For the end of a frame, and before waiting for the GPU.
+    void endTurn();
+
+    /// Throws when the records are too many.
+    state::LayerId createLayer(std::span<const batch::Record> records);
+    void destroyLayer(state::LayerId layer);
 
 private:
+    void bindRecords(GLuint buffer);
     void indexSprites(std::size_t count);
-    void pointAttributes(std::size_t firstVertex);
+    void pointAttributes(std::size_t firstCorner);
 
     const Api& gl_;
-    StreamBuffer instances_;
-    StreamBuffer vertices_;
-    std::size_t firstInstance_ = 0;  // Where the plan's sprites start in the buffer.
-    GLuint spriteRows_ = 0;          // The buffer of sprites, as a texture that the vertex shader reads.
+    std::size_t maxRecords_;  // In one buffer.
+    StreamBuffer records_;
+    StreamBuffer corners_;
+    std::set<state::LayerId> layers_;  // Each is the name of its buffer.
+    std::size_t firstRecord_ = 0;      // Where the plan's sprites start in the buffer.
+    GLuint spriteRows_ = 0;            // A buffer of records, as a texture that the vertex shader reads.
+    GLuint boundRecords_ = 0;
     GLuint cornerIndices_ = 0;
     std::size_t spritesIndexed_ = 0;
     GLuint spriteArray_ = 0;

@@ -10,6 +10,9 @@ namespace sprite9::gl {
 namespace {
 
 // clang-format off
+constexpr std::string_view kSlot =
+#include "slot.glsl.inc"
+;
 constexpr std::string_view kSpriteVert =
 #include "sprite.vert.inc"
 ;
@@ -45,12 +48,15 @@ std::string_view comparisonOf(Compare compare) {
 std::string preambleOf(const ProgramKey& key) {
     std::string text = "#version 330 core\n";
     text += key.code.shade == ShadeMode::Flat ? "#define SHADE flat\n" : "#define SHADE smooth\n";
-    if (key.input == VertexInput::Instances) text += "#define SPRITES\n";
+    if (key.input != VertexInput::Vertices) text += "#define SPRITES\n";
+    if (key.input == VertexInput::Sprites) text += "#define EDGES\n";
     if (key.sharing == batch::Sharing::Layers)
         text += join("#define LAYERS ", std::to_string(batch::kMaxLayerSlots), "\n");
     text += join("#define SAMPLERS ", std::to_string(key.samplers), "\n");
     if (key.gradients) text += "#define GRADIENTS\n";
-    if (key.code.dualSource) text += "#define DUAL_SOURCE\n";
+    if (key.glow != state::GlowAlpha::None) text += "#define GLOW\n";
+    if (key.glow == state::GlowAlpha::Kept) text += "#define GLOW_KEEPS_ALPHA\n";
+    if (key.code.dualSource || key.glow != state::GlowAlpha::None) text += "#define DUAL_SOURCE\n";
     return text + "\n";
 }
 
@@ -98,22 +104,26 @@ std::string sampleOf(const state::StageCode& code, const std::string& stage) {
 std::string wrapUserSource(std::string_view source) {
     std::string text(source.starts_with("\xEF\xBB\xBF") ? source.substr(3) : source);
     if (const std::size_t version = text.find("#version"); version != std::string::npos) text.replace(version, 2, "//");
-    return join("#undef SHADE\n#undef SPRITES\n#undef SAMPLERS\n#undef DUAL_SOURCE\n#define main s9Shade\n#line 1\n",
-                text, "\n#undef main\n");
+    return join(
+        "#undef SHADE\n#undef SPRITES\n#undef EDGES\n#undef SAMPLERS\n#undef DUAL_SOURCE\n#define main s9Shade\n#line "
+        "1\n",
+        text, "\n#undef main\n");
 }
 
 }  // namespace
 
 ProgramKey ProgramKey::of(const state::Pipeline& pipeline, const batch::Draw& draw) {
-    if (pipeline.geometry != state::Geometry::Sprites) return {.code = pipeline.code, .input = VertexInput::Vertices};
-    const std::size_t samplers = draw.sharing == batch::Sharing::Layers ? 1 : std::bit_ceil(draw.slotCount);
+    const VertexInput sprites = draw.hasEdges ? VertexInput::Sprites : VertexInput::PlainSprites;
+    const std::size_t samplers = draw.sharing == batch::Sharing::Layers ? 1 : std::bit_ceil(draw.slots.count);
     const SamplerState& sampler = pipeline.samplers[0];
     const bool scaleMatters =
         sampler.minFilter != sampler.magFilter || (draw.mipmapped && sampler.mipFilter != Filter::None);
     return {.code = pipeline.code,
+            .input = pipeline.geometry == state::Geometry::Sprites ? sprites : VertexInput::Vertices,
             .sharing = draw.sharing,
             .samplers = static_cast<std::uint8_t>(samplers),
-            .gradients = samplers > 1 && scaleMatters && !draw.onPixelGrid};
+            .gradients = samplers > 1 && scaleMatters && !draw.onPixelGrid,
+            .glow = draw.mixesGlows() ? state::glowAlphaOf(pipeline.blend) : state::GlowAlpha::None};
 }
 
 std::string cascadeSource(const state::FragmentCode& code) {
@@ -135,7 +145,7 @@ std::string cascadeSource(const state::FragmentCode& code) {
 }
 
 std::string vertexSource(const ProgramKey& key) {
-    return join(preambleOf(key), key.input == VertexInput::Instances ? kSpriteVert : kPrimitiveVert);
+    return join(preambleOf(key), kSlot, "\n", key.input == VertexInput::Vertices ? kPrimitiveVert : kSpriteVert);
 }
 
 std::string fragmentSource(const ProgramKey& key, std::string_view userSource) {

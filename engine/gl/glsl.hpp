@@ -8,17 +8,18 @@
 
 namespace sprite9::gl {
 
-enum class VertexInput : std::uint8_t { Instances, Vertices };
+enum class VertexInput : std::uint8_t { PlainSprites, Sprites, Vertices };
 
 /// All that tells one program from another. It has no padding, so it can be hashed as bytes.
 struct ProgramKey {
     state::FragmentCode code{};
-    VertexInput input = VertexInput::Instances;
+    VertexInput input = VertexInput::PlainSprites;
     batch::Sharing sharing = batch::Sharing::Samplers;
     std::uint8_t samplers = 1;  ///< For stage 0: 1, 2, 4 or 8.
     bool tinted = false;
     bool gradients = false;  ///< There are several samplers, and how the texture is scaled matters to them.
-    std::array<std::uint8_t, 3> unused{};
+    state::GlowAlpha glow = state::GlowAlpha::None;  ///< Set when normal and additive blending share the draw.
+    std::array<std::uint8_t, 2> unused{};
 
     static ProgramKey of(const state::Pipeline& pipeline, const batch::Draw& draw);
 

@@ -53,7 +53,8 @@ Program::Program(const Api& gl, const ProgramKey& key, std::string_view userSour
     : gl_(gl),
       name_(linkProgram(gl, vertexSource(key), fragmentSource(key, userSource))),
       toClipAt_(find("s9ToClip")),
-      alphaReferenceAt_(find("s9AlphaReference")) {
+      alphaReferenceAt_(find("s9AlphaReference")),
+      texelSizesAt_(find("s9TexelSize")) {
     // The other names are declared only beside the stages, so a user's shader is free to use them.
     const bool hasStages = key.code.shader == state::ShaderId::None;
     textureFactorAt_ = hasStages ? find("textureFactor") : -1;
@@ -102,6 +103,11 @@ void Program::uploadConstants(const state::StageConstants& constants) const {
 }
 
 void Program::setTint(Color tint) { gl_.Uniform3fv(find("s9Tint"), 1, glm::value_ptr(toFloats(tint))); }
+
+void Program::setTexelSizes(std::span<const glm::vec2> sizeOfSlot) {
+    if (texelSizesAt_ >= 0)
+        gl_.Uniform2fv(texelSizesAt_, static_cast<GLsizei>(sizeOfSlot.size()), glm::value_ptr(sizeOfSlot[0]));
+}
 
 void Program::setLayers(std::span<const float> layerOfSlot) {
     gl_.Uniform1fv(layersAt_, static_cast<GLsizei>(layerOfSlot.size()), layerOfSlot.data());

@@ -22,6 +22,7 @@ public:
     /// The program must be in use.
     void setUniforms(const state::Pipeline& pipeline);
     void setLayers(std::span<const float> layerOfSlot);
+    void setTexelSizes(std::span<const glm::vec2> sizeOfSlot);
     void setTint(Color tint);
 
 private:
@@ -32,7 +33,7 @@ private:
     const Api& gl_;
     GLuint name_;
 
-    GLint toClipAt_, alphaReferenceAt_, textureFactorAt_, constantsAt_, transformsAt_, layersAt_;
+    GLint toClipAt_, alphaReferenceAt_, texelSizesAt_, textureFactorAt_, constantsAt_, transformsAt_, layersAt_;
     std::optional<glm::mat4> toClip_;
     std::optional<std::uint8_t> alphaReference_;
     std::optional<state::StageConstants> constants_;

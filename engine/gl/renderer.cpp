@@ -1,5 +1,7 @@
 #include "gl/renderer.hpp"
 
+#include <utility>
+
 #include "gl/caps_probe.hpp"
 #include "gl/conversions.hpp"
 #include "support/memory.hpp"
@@ -9,6 +11,11 @@ namespace {
 
 SamplerState unfiltered(const SamplerState& sampler) {
     return {.addressU = sampler.addressU, .addressV = sampler.addressV, .borderColor = sampler.borderColor};
+}
+
+state::Blending blendingOf(const state::Pipeline& pipeline, const batch::Draw& draw) {
+    if (draw.mixesGlows()) return state::withGlowByShader(pipeline.blend);
+    return draw.glows.contains(state::Glow::On) ? state::withGlow(pipeline.blend) : pipeline.blend;
 }
 
 }  // namespace
@@ -26,6 +33,17 @@ Renderer::Renderer(const Api& gl, const batch::TextureTable& table)
     if (isLlvmpipe(gl)) support::keepFreedMemory();
 }
 
+Renderer::~Renderer() { gl_.DeleteSync(lastFrame_); }
+
+void Renderer::finishOldFrames() {
+    GLsync before = std::exchange(lastFrame_, gl_.FenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
+    gl_.Flush();
+    if (before == nullptr) return;
+    constexpr GLuint64 kPatienceNanoseconds = 10'000'000'000;
+    gl_.ClientWaitSync(before, 0, kPatienceNanoseconds);
+    gl_.DeleteSync(before);
+}
+
 void Renderer::forgetState() {
     cache_.reset();
     programs_.forgetCurrent();
@@ -33,11 +51,22 @@ void Renderer::forgetState() {
 
 void Renderer::draw(const batch::Plan& plan, const batch::Draw& draw, std::optional<Color> tint) {
     const state::Pipeline& pipeline = plan.pipelines[draw.pipeline];
+    for (const batch::AtlasCopy& copy : plan.atlasCopiesOf(draw)) copyToAtlas(copy);
     if (textures_.isBottomUp(pipeline.target.color)) {
         drawWith(turnedOver(pipeline), plan.slotsOf(draw), draw, tint);
     } else {
         drawWith(pipeline, plan.slotsOf(draw), draw, tint);
     }
+}
+
+void Renderer::copyToAtlas(const batch::AtlasCopy& copy) {
+    if (copiesInAtlas_.empty()) textures_.createColor(batch::kAtlas, table_[batch::kAtlas].shape);
+    copiesInAtlas_.resize(table_.idLimit());
+    const CopyInAtlas wanted{textures_.revisionOf(copy.texture), copy.generation};
+    if (std::exchange(copiesInAtlas_[static_cast<std::size_t>(copy.texture)], wanted) == wanted) return;
+    const Size size = table_[copy.texture].shape.size;
+    textures_.copy({copy.texture, 0, Rect::of(size)},
+                   {batch::kAtlas, 0, {copy.place.x, copy.place.y, size.width, size.height}}, Filter::Point);
 }
 
 void Renderer::drawWith(const state::Pipeline& pipeline, std::span<const batch::Slot> slots, const batch::Draw& draw,
@@ -49,7 +78,7 @@ void Renderer::drawWith(const state::Pipeline& pipeline, std::span<const batch::
     if (tint) program.setTint(*tint);
     bindStageTextures(pipeline);
     bindSlots(slots, draw, pipeline.samplers[0], program);
-    setFixedStates(pipeline);
+    setFixedStates(pipeline, blendingOf(pipeline, draw));
     geometry_.draw(pipeline.geometry, draw);
 }
 
@@ -65,9 +94,9 @@ state::Pipeline Renderer::turnedOver(state::Pipeline pipeline) const {
     return pipeline;
 }
 
-void Renderer::setFixedStates(const state::Pipeline& pipeline) {
+void Renderer::setFixedStates(const state::Pipeline& pipeline, const state::Blending& blend) {
     textures_.bindAsTarget(pipeline.target);
-    cache_.set(pipeline.blend);
+    cache_.set(blend);
     cache_.set(pipeline.depth);
     cache_.set(pipeline.stencil);
     cache_.set(pipeline.raster);
@@ -77,7 +106,7 @@ void Renderer::setFixedStates(const state::Pipeline& pipeline) {
 
 void Renderer::bindStageTextures(const state::Pipeline& pipeline) {
     const bool anyMayBeRead = pipeline.code.shader != state::ShaderId::None;
-    for (GLuint stage = pipeline.geometry == state::Geometry::Sprites ? 1 : 0; stage < kStageCount; ++stage) {
+    for (GLuint stage = 1; stage < kStageCount; ++stage) {
         const TextureId texture = pipeline.textures[stage];
         if (texture == TextureId::None && !anyMayBeRead) continue;
         cache_.bindTexture(stage, textures_.nameOf(texture));
@@ -89,7 +118,16 @@ void Renderer::bindSlots(std::span<const batch::Slot> slots, const batch::Draw& 
                          Program& program) {
     const SamplerState needed = draw.onPixelGrid ? unfiltered(sampler) : sampler;
 
-    if (draw.sharing == batch::Sharing::Layers) {
+    const bool isLayered = draw.sharing == batch::Sharing::Layers;
+    std::array<glm::vec2, batch::kMaxSamplerSlots> texelSizes{};
+    const std::size_t samplers = isLayered ? 1 : slots.size();
+    for (std::size_t index = 0; index < samplers; ++index) {
+        const Size size = table_[slots[index].texture].shape.sizeOf(0);
+        texelSizes[index] = 1.0F / glm::vec2(size.width, size.height);
+    }
+    program.setTexelSizes(std::span(texelSizes).first(samplers));
+
+    if (isLayered) {
         program.setLayers(layers_.bind(table_[slots.front().texture].shape, slots));
         cache_.bindSampler(kLastUnit, samplerFor(needed, slots.front()));
         return;

@@ -21,6 +21,9 @@ struct ClearValues {
 class Renderer {
 public:
     Renderer(const Api& gl, const batch::TextureTable& table);
+    Renderer(const Renderer&) = delete;
+    Renderer& operator=(const Renderer&) = delete;
+    ~Renderer();
 
     Textures& textures() { return textures_; }
     Programs& programs() { return programs_; }
@@ -32,14 +35,25 @@ public:
     void destroyTexture(TextureId id);
     /// Has the GPU start on what it has been given.
     void flush() const { gl_.Flush(); }
+    /// Ends a frame that no swap ends: flushes, and waits until the GPU is at most one frame behind.
+    void finishOldFrames();
     /// For when other code has used the context.
     void forgetState();
 
 private:
+    /// What the atlas has of a texture.
+    struct CopyInAtlas {
+        std::uint64_t revision = 0;
+        std::uint32_t generation = 0;
+
+        friend bool operator==(CopyInAtlas, CopyInAtlas) = default;
+    };
+
+    void copyToAtlas(const batch::AtlasCopy& copy);
     void drawWith(const state::Pipeline& pipeline, std::span<const batch::Slot> slots, const batch::Draw& draw,
                   std::optional<Color> tint);
     state::Pipeline turnedOver(state::Pipeline pipeline) const;
-    void setFixedStates(const state::Pipeline& pipeline);
+    void setFixedStates(const state::Pipeline& pipeline, const state::Blending& blend);
     void bindStageTextures(const state::Pipeline& pipeline);
     void bindSlots(std::span<const batch::Slot> slots, const batch::Draw& draw, const SamplerState& sampler,
                    Program& program);
@@ -53,6 +67,8 @@ private:
     Samplers samplers_;
     Programs programs_;
     GeometryStreams geometry_;
+    std::vector<CopyInAtlas> copiesInAtlas_;  // By TextureId. Empty until the atlas is made.
+    GLsync lastFrame_ = nullptr;
 };
 
 }  // namespace sprite9::gl

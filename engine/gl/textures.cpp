@@ -9,6 +9,11 @@
 #include "support/rects.hpp"
 
 namespace sprite9::gl {
+namespace {
+
+GLenum formatOf(ChannelOrder order) { return order == ChannelOrder::Bgra ? GL_BGRA : GL_RGBA; }
+
+}  // namespace
 
 Textures::Textures(const Api& gl, StateCache& cache) : gl_(gl), cache_(cache), finishBeforeReading_(isLlvmpipe(gl)) {
     gl_.GenFramebuffers(1, &sourceFramebuffer_);
@@ -47,7 +52,7 @@ Rect Textures::topToBottom(const Region& region) const {
     return isBottomUp(region.texture) ? Rect{area.x, area.y + area.height, area.width, -area.height} : area;
 }
 
-void Textures::createColor(TextureId id, const batch::TextureShape& shape) {
+void Textures::createColor(TextureId id, const batch::TextureShape& shape, ChannelOrder uploads) {
     Object& object = newObject(id);
     gl_.GenTextures(1, &object.texture);
     cache_.bindForChange(GL_TEXTURE_2D, object.texture);
@@ -55,8 +60,8 @@ void Textures::createColor(TextureId id, const batch::TextureShape& shape) {
     gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, shape.levels > 1 ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST);
     for (int level = 0; level < shape.levels; ++level) {
         const Size size = shape.sizeOf(level);
-        gl_.TexImage2D(GL_TEXTURE_2D, level, toGl(shape.format), size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                       nullptr);
+        gl_.TexImage2D(GL_TEXTURE_2D, level, toGl(shape.format), size.width, size.height, 0, formatOf(uploads),
+                       GL_UNSIGNED_BYTE, nullptr);
     }
     checkAllocated(id, shape.size);
 }
@@ -95,12 +100,14 @@ void Textures::deleteObject(Object& object) {
     object = {};
 }
 
-void Textures::upload(const Region& region, std::span<const Color> texels) {
+void Textures::upload(const Region& region, TexelRows texels) {
     objectOf(region.texture).revision = ++revisions_;
     cache_.bindForChange(GL_TEXTURE_2D, nameOf(region.texture));
     const Rect area = region.area;
-    gl_.TexSubImage2D(GL_TEXTURE_2D, region.level, area.x, area.y, area.width, area.height, GL_RGBA, GL_UNSIGNED_BYTE,
-                      texels.data());
+    gl_.PixelStorei(GL_UNPACK_ROW_LENGTH, texels.texelsPerRow);
+    gl_.TexSubImage2D(GL_TEXTURE_2D, region.level, area.x, area.y, area.width, area.height, formatOf(texels.order),
+                      GL_UNSIGNED_BYTE, texels.first);
+    gl_.PixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 }
 
 void Textures::generateMipmaps(TextureId id) {

@@ -20,6 +20,15 @@ struct Region {
     Rect area{};
 };
 
+enum class ChannelOrder { Rgba, Bgra };
+
+/// Rows of texels in main memory, with 8 bits a channel.
+struct TexelRows {
+    const void* first = nullptr;
+    int texelsPerRow = 0;  ///< From the start of one to that of the next.
+    ChannelOrder order = ChannelOrder::Rgba;
+};
+
 class Textures {
 public:
     Textures(const Api& gl, StateCache& cache);
@@ -28,13 +37,14 @@ public:
     ~Textures();
 
     /// The contents are undefined. These throw OutOfVideoMemory.
-    void createColor(TextureId id, const batch::TextureShape& shape);
+    /// `uploads` lets the driver choose the layout that it can fill fastest.
+    void createColor(TextureId id, const batch::TextureShape& shape, ChannelOrder uploads = ChannelOrder::Rgba);
     void createDepth(TextureId id, Size size);
     /// Makes an id stand for the colour or the depth of a host's framebuffer.
     void adopt(TextureId id, const HostSurface& surface) { newObject(id).host = surface; }
     void destroy(TextureId id);
 
-    void upload(const Region& region, std::span<const Color> texels);
+    void upload(const Region& region, TexelRows texels);
     void generateMipmaps(TextureId id);
     Image read(const Region& region);
     /// The destination must not be multisampled.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include <glm/common.hpp>
 
@@ -21,10 +22,20 @@ std::size_t cornersOf(state::Geometry geometry) {
 
 std::string notesOn(const state::Pipeline& pipeline, const batch::Draw& draw, const StateList& states) {
     std::string notes;
-    if (draw.slotCount > 1) {
+    if (draw.slots.count > 1) {
         notes += draw.sharing == batch::Sharing::Layers ? "Its textures are layers of one array texture. "
                                                         : "Each of its textures has a sampler of its own. ";
     }
+    if (draw.atlasCopies.count > 0) {
+        notes += std::to_string(draw.atlasCopies.count) +
+                 " small textures are read from one atlas, since their sprites lie on the pixel grid. ";
+    }
+    if (draw.mixesGlows()) {
+        notes += "Normal and additive blending share it: the shader tells each pixel how much of the target to keep. ";
+    }
+    if (pipeline.isCopy) notes += "These are copies between surfaces, drawn as sprites to which no state applies. ";
+    if (draw.layer != state::LayerId::None)
+        notes += "It is a retained layer, so its sprites were uploaded when it was made. ";
     if (draw.onPixelGrid) notes += "Every texel lands on one pixel, so nothing is filtered. ";
     const NamedState testIsOn{"ALPHATESTENABLE", "TRUE", BatchEnd::AlphaTest};
     if (pipeline.code.alphaTest == Compare::Always &&
@@ -35,18 +46,21 @@ std::string notesOn(const state::Pipeline& pipeline, const batch::Draw& draw, co
 }
 
 /// Whether the batch was ended by something outside the planner, which would end it in any sort mode.
-bool isImposed(BatchEnd end) { return end >= BatchEnd::TextureUpdate && end <= BatchEnd::EndOfFrame; }
+bool isImposed(const batch::Plan& plan, const batch::Draw& draw) {
+    return &draw == &plan.draws.back() && draw.end >= BatchEnd::TextureUpdate && draw.end <= BatchEnd::EndOfFrame;
+}
 
 }  // namespace
 
 FrameRecorder::FrameRecorder(detail::DeviceCore& device)
-    : device_(device), pictures_(device, record_), trials_(device.textures().table()) {}
+    : device_(device), pictures_(device, record_), trials_(device.textures().table(), device.planner().atlas()) {}
 
 void FrameRecorder::startCall() {
     inCall_ = true;
     const state::Pipeline& pipeline = device_.planner().pipeline();
     trials_.follow(device_.planner());
-    if (listedPipeline_ && !state::firstDifference(*listedPipeline_, pipeline)) return;
+    const bool hasSameGlow = std::exchange(listedGlow_, device_.planner().glow()) == device_.planner().glow();
+    if (listedPipeline_ && hasSameGlow && !state::firstDifference(*listedPipeline_, pipeline)) return;
     listedPipeline_ = pipeline;
     toPixels_ = transform::toPixels(pipeline.toClip, pipeline.viewport.area);
     record_.stateLists.push_back(listStates(device_));
@@ -64,30 +78,47 @@ glm::vec2 FrameRecorder::pixelOf(glm::vec3 point) const {
     return glm::vec2(moved) / (moved.w > 0 ? moved.w : std::numeric_limits<float>::quiet_NaN());
 }
 
-void FrameRecorder::addingSprites(const batch::Queue& queue, batch::Order order, SpriteFlags flags,
-                                  const transform::WorldView& camera) {
-    startCall();
-    trials_.addSprites(queue, flags, camera);
+void FrameRecorder::addShape(const transform::Quad& quad, std::size_t submitted, float depth) {
+    const glm::vec3 farEdge = quad.shape == transform::QuadShape::Triangle ? quad.down : quad.right + quad.down;
+    record_.shapes.push_back({.corners = {pixelOf(quad.origin), pixelOf(quad.origin + quad.right),
+                                          pixelOf(quad.origin + farEdge), pixelOf(quad.origin + quad.down)},
+                              .submitted = static_cast<std::uint32_t>(submitted),
+                              .texture = textureOf(quad.texture),
+                              .depth = depth,
+                              .color = quad.color});
+}
 
-    const std::size_t first = record_.shapes.size();
-    for (std::size_t place = 0; place < queue.quads.size(); ++place) {
+void FrameRecorder::addingSprites(const batch::Queue& queue, batch::Order order, const detail::Sorting& sorting) {
+    startCall();
+    trials_.addSprites(queue, sorting.flags, sorting.camera);
+
+    // Only the sprites that are drawn are listed and numbered.
+    const auto isDrawn = [&](std::size_t index) { return !device_.planner().skips(queue, queue.records()[index]); };
+    std::vector<std::size_t> numbers(queue.size());
+    for (std::size_t index = 0, next = record_.shapes.size(); index < queue.size(); ++index) {
+        if (isDrawn(index)) numbers[index] = next++;
+    }
+    for (std::size_t place = 0; place < queue.size(); ++place) {
         const std::size_t index = order.empty() ? place : order[place].index;
-        const transform::Quad& quad = queue.quads[index];
-        const glm::vec3 farEdge = quad.shape == transform::QuadShape::Triangle ? quad.down : quad.right + quad.down;
-        record_.shapes.push_back({.corners = {pixelOf(quad.origin), pixelOf(quad.origin + quad.right),
-                                              pixelOf(quad.origin + farEdge), pixelOf(quad.origin + quad.down)},
-                                  .submitted = static_cast<std::uint32_t>(first + index),
-                                  .texture = textureOf(quad.texture),
-                                  .depth = camera.depthOf(queue.pivots[index]),
-                                  .color = quad.color});
+        if (isDrawn(index)) addShape(queue[index], numbers[index], sorting.camera.depthOf(queue.pivotOf(index)));
     }
 }
 
-void FrameRecorder::addingPrimitive(std::span<const Vertex> corners) {
+void FrameRecorder::addingLayer(const batch::Layer& layer, const glm::dmat4& transform) {
+    startCall();
+    trials_.addLayer(layer, transform);
+    const glm::mat4 before = std::exchange(toPixels_, glm::dmat4(toPixels_) * transform);
+    for (std::size_t i = 0; i < layer.sprites.size(); ++i) {
+        addShape(layer.sprites[i], record_.shapes.size(), layer.sprites.pivotOf(i).z);
+    }
+    toPixels_ = before;
+}
+
+void FrameRecorder::addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) {
     if (!inCall_) startCall();
-    trials_.addPrimitive(corners);
+    trials_.addPrimitive(corners.size(), texture);
     ShapeRecord shape{.submitted = static_cast<std::uint32_t>(record_.shapes.size()),
-                      .texture = textureOf(listedPipeline_->textures[0]),
+                      .texture = textureOf(texture),
                       .depth = corners[0].position.z,
                       .color = corners[0].color};
     for (std::size_t i = 0; i < 4; ++i) shape.corners[i] = pixelOf(corners[std::min(i, corners.size() - 1)].position);
@@ -146,15 +177,16 @@ void FrameRecorder::beforeDraw(const batch::Plan& plan, const batch::Draw& draw)
     entry.program = programOf(pipeline, draw);
     entry.notes = notesOn(pipeline, draw, record_.stateLists[entry.states]);
     entry.end = draw.end;
-    entry.reason = isImposed(draw.end) ? settled_ : "";
+    entry.reason = isImposed(plan, draw) ? std::exchange(settled_, {}) : "";
 
     const auto addTexture = [&](state::TextureId texture) {
-        if (texture == state::TextureId::None) return;
+        if (texture == state::TextureId::None || texture == batch::kAtlas) return;
         takeThumbnail(texture);
         const std::uint32_t index = textureOf(texture);
         if (std::count(entry.textures.begin(), entry.textures.end(), index) == 0) entry.textures.push_back(index);
     };
     for (const batch::Slot slot : plan.slotsOf(draw)) addTexture(slot.texture);
+    for (const batch::AtlasCopy& copy : plan.atlasCopiesOf(draw)) addTexture(copy.texture);
     for (const state::TextureId texture : pipeline.textures) addTexture(texture);
 
     entry.pictured = pictures_.wantsDraw();
@@ -163,11 +195,11 @@ void FrameRecorder::beforeDraw(const batch::Plan& plan, const batch::Draw& draw)
     record_.draws.push_back(std::move(entry));
 }
 
-void FrameRecorder::afterDraw(const batch::Plan& /*plan*/, const batch::Draw& draw) {
+void FrameRecorder::afterDraw(const batch::Plan& plan, const batch::Draw& draw) {
     DrawRecord& entry = record_.draws.back();
     if (entry.pictured) pictures_.update(entry.target, boundsOf(entry));
     entry.logAfter = record_.pictureLog.size();
-    if (isImposed(draw.end)) trials_.submit(draw.end);
+    if (isImposed(plan, draw)) trials_.submit(draw.end);
 }
 
 Rect FrameRecorder::boundsOf(const DrawRecord& draw) const {
@@ -192,19 +224,26 @@ std::string FrameRecorder::reasonFor(const DrawRecord& draw, const DrawRecord* n
         case BatchEnd::TextureUpdate: return "A texture that waiting draws use was updated: " + draw.reason;
         case BatchEnd::UniformUpdate: return "A uniform of a shader that waiting draws use was set.";
         case BatchEnd::Clear: return "A render target was cleared.";
-        case BatchEnd::Copy: return "A texture that waiting draws use was copied from or to: " + draw.reason;
+        case BatchEnd::Copy:
+            if (draw.reason.empty()) return "Copies between surfaces, which no state applies to, began or ended.";
+            return "A texture that waiting draws use was copied from or to: " + draw.reason;
         case BatchEnd::ReadBack: return "A texture that waiting draws use was read back: " + draw.reason;
         case BatchEnd::EndOfFrame: return "The frame ended.";
         case BatchEnd::Flush: return "A flush ended, and merging across flushes is switched off.";
         case BatchEnd::BatchingOff: return "Batching is switched off.";
+        case BatchEnd::Layer: return "A retained layer is a draw call of its own.";
         default: break;
     }
-    if (next != nullptr && next->states != draw.states) {
+    const std::size_t lastStates = statesAt(draw.firstShape + draw.shapeCount - 1);
+    if (next != nullptr && next->states != lastStates) {
         std::string changes =
-            describeChanges(record_.stateLists[draw.states], record_.stateLists[next->states], draw.end);
+            describeChanges(record_.stateLists[lastStates], record_.stateLists[next->states], draw.end);
         if (!changes.empty()) return changes;
     } else if (next != nullptr && draw.end == BatchEnd::Texture) {
-        const auto nameAt = [&](std::size_t shape) { return record_.textures[record_.shapes[shape].texture].name; };
+        const auto nameAt = [&](std::size_t shape) {
+            const std::uint32_t texture = record_.shapes[shape].texture;
+            return texture == kNoTexture ? "none" : record_.textures[texture].name;
+        };
         return "texture: " + nameAt(next->firstShape - 1) + " -> " + nameAt(next->firstShape) +
                ", and the draw could take no more than its " + std::to_string(draw.textures.size());
     }

@@ -12,9 +12,9 @@ class FrameRecorder final : public detail::Recorder {
 public:
     explicit FrameRecorder(detail::DeviceCore& device);
 
-    void addingSprites(const batch::Queue& queue, batch::Order order, SpriteFlags flags,
-                       const transform::WorldView& camera) override;
-    void addingPrimitive(std::span<const Vertex> corners) override;
+    void addingSprites(const batch::Queue& queue, batch::Order order, const detail::Sorting& sorting) override;
+    void addingLayer(const batch::Layer& layer, const glm::dmat4& transform) override;
+    void addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) override;
     void callEnded() override;
     void settling(state::TextureId texture) override;
     void beforeDraw(const batch::Plan& plan, const batch::Draw& draw) override;
@@ -24,6 +24,7 @@ public:
 
 private:
     void startCall();
+    void addShape(const transform::Quad& quad, std::size_t submitted, float depth);
     glm::vec2 pixelOf(glm::vec3 point) const;
     std::uint32_t textureOf(state::TextureId texture);
     void takeThumbnail(state::TextureId texture);
@@ -40,6 +41,7 @@ private:
     bool inCall_ = false;
     glm::mat4 toPixels_{1};
     std::optional<state::Pipeline> listedPipeline_;
+    state::Glow listedGlow_ = state::Glow::Off;
     std::vector<std::size_t> firstShapeOfStates_;  // For each of the record's state lists.
     std::map<std::uint32_t, std::uint32_t> textureByBirth_;
     std::vector<gl::ProgramKey> programKeys_;

@@ -97,6 +97,7 @@ std::string OverlayPainter::countersText(const FrameStats& stats) const {
     std::ostringstream text;
     text.precision(1);
     text << std::fixed << "frame      " << milliseconds_.back() << " ms\nsprites    " << stats.sprites;
+    if (stats.unseenSprites > 0) text << "\n  " << stats.unseenSprites << " unseen";
     if (stats.vertices > 0) text << "\nvertices   " << stats.vertices;
     text << "\nuploaded   " << (stats.bytesUploaded + 512) / 1024 << " KB\ndraw calls " << stats.drawCalls;
     for (std::size_t index = 0; index < kBatchEndCount; ++index) {

@@ -13,12 +13,13 @@ std::string sortFlagNames(SpriteFlags flags) {
 
 }  // namespace
 
-SortTrials::SortTrials(const batch::TextureTable& textures)
-    : textures_(textures), instances_(batch::kInstanceCapacity), vertices_(batch::kVertexCapacity) {
+SortTrials::SortTrials(const batch::TextureTable& textures, const batch::Atlas& atlas)
+    : textures_(textures), records_(batch::kRecordCapacity), corners_(batch::kCornerCapacity) {
     for (const SpriteFlags depth :
          {SpriteFlags::None, SpriteFlags::SortDepthBackToFront, SpriteFlags::SortDepthFrontToBack}) {
         for (const SpriteFlags texture : {SpriteFlags::None, SpriteFlags::SortTexture}) {
-            for (const bool sharing : {true, false}) trials_.emplace_back(*this, depth | texture, sharing);
+            for (const bool sharing : {true, false})
+                trials_.emplace_back(*this, depth | texture, sharing).planner.setAtlas(atlas);
         }
     }
 }
@@ -28,7 +29,9 @@ void SortTrials::follow(const batch::Planner& real) {
         Optimizations optimizations = real.optimizations();
         optimizations.shareTextures = trial.shareTextures;
         trial.planner.setOptimizations(optimizations);
+        trial.planner.textureAdded();
         trial.planner.setPipeline(real.pipeline());
+        trial.planner.setGlow(real.glow());
     }
 }
 
@@ -37,13 +40,17 @@ void SortTrials::addSprites(const batch::Queue& queue, SpriteFlags flags, const 
     batch::Order order;
     for (Trial& trial : trials_) {
         if (trial.shareTextures) order = sorter_.sort(queue, trial.flags, camera, textures_);
-        trial.planner.addSprites(queue.quads, order);
+        trial.planner.addSprites(queue, order);
         if (trial.flags == sorts) trial.used = true;
     }
 }
 
-void SortTrials::addPrimitive(std::span<const Vertex> corners) {
-    for (Trial& trial : trials_) trial.planner.addPrimitive(corners);
+void SortTrials::addLayer(const batch::Layer& layer, const glm::dmat4& transform) {
+    for (Trial& trial : trials_) trial.planner.addLayer(layer, transform);
+}
+
+void SortTrials::addPrimitive(std::size_t corners, state::TextureId texture) {
+    for (Trial& trial : trials_) trial.planner.addPrimitive(corners, texture);
 }
 
 void SortTrials::endCall() {
@@ -67,20 +74,20 @@ std::vector<SortOutcome> SortTrials::finish() {
     return outcomes;
 }
 
-std::span<batch::Instance> SortTrials::Trial::mapInstances() {
-    if (instancesUsed == batch::kInstanceCapacity) instancesUsed = 0;
-    return std::span(owner.instances_).subspan(instancesUsed);
+std::span<batch::Record> SortTrials::Trial::mapRecords() {
+    if (recordsUsed + 2 > batch::kRecordCapacity) recordsUsed = 0;
+    return std::span(owner.records_).subspan(recordsUsed);
 }
 
-std::span<Vertex> SortTrials::Trial::mapVertices() {
-    if (verticesUsed + 3 > batch::kVertexCapacity) verticesUsed = 0;
-    return std::span(owner.vertices_).subspan(verticesUsed);
+std::span<batch::Corner> SortTrials::Trial::mapCorners() {
+    if (cornersUsed + 3 > batch::kCornerCapacity) cornersUsed = 0;
+    return std::span(owner.corners_).subspan(cornersUsed);
 }
 
 void SortTrials::Trial::run(const batch::Plan& plan) {
     draws += plan.draws.size();
-    instancesUsed += plan.instanceCount;
-    verticesUsed += plan.vertexCount;
+    recordsUsed += plan.used.sprites + plan.used.edges;
+    cornersUsed += plan.used.corners;
 }
 
 }  // namespace sprite9::inspect

@@ -11,12 +11,13 @@ namespace sprite9::inspect {
 
 class SortTrials {
 public:
-    explicit SortTrials(const batch::TextureTable& textures);
+    SortTrials(const batch::TextureTable& textures, const batch::Atlas& atlas);
 
     /// Takes the pipeline and the switches that the device's planner has now.
     void follow(const batch::Planner& real);
     void addSprites(const batch::Queue& queue, SpriteFlags flags, const transform::WorldView& camera);
-    void addPrimitive(std::span<const Vertex> corners);
+    void addLayer(const batch::Layer& layer, const glm::dmat4& transform);
+    void addPrimitive(std::size_t corners, state::TextureId texture);
     void endCall();
     void submit(BatchEnd reason);
     std::vector<SortOutcome> finish();
@@ -27,16 +28,16 @@ private:
         Trial(SortTrials& all, SpriteFlags mode, bool sharing)
             : owner(all), flags(mode), shareTextures(sharing), planner(all.textures_, *this) {}
 
-        std::span<batch::Instance> mapInstances() override;
-        std::span<Vertex> mapVertices() override;
+        std::span<batch::Record> mapRecords() override;
+        std::span<batch::Corner> mapCorners() override;
         void run(const batch::Plan& plan) override;
 
         SortTrials& owner;
         SpriteFlags flags;
         bool shareTextures;
         batch::Planner planner;
-        std::size_t instancesUsed = 0;
-        std::size_t verticesUsed = 0;
+        std::size_t recordsUsed = 0;
+        std::size_t cornersUsed = 0;
         std::size_t draws = 0;
         bool used = false;
     };
@@ -45,8 +46,8 @@ private:
     std::list<Trial> trials_;  // For each mode, with textures shared and then without.
     batch::Sorter sorter_;
     // No one reads these, so all trials write to the same.
-    std::vector<batch::Instance> instances_;
-    std::vector<Vertex> vertices_;
+    std::vector<batch::Record> records_;
+    std::vector<batch::Corner> corners_;
 };
 
 }  // namespace sprite9::inspect

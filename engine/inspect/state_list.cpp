@@ -154,7 +154,7 @@ std::string labelOf(detail::DeviceCore& device, state::TextureId texture) {
 }
 
 StateList listStates(detail::DeviceCore& device) {
-    const DeviceState& state = device.state();
+    const DeviceState& state = device.states().read();
     const state::Pipeline& pipeline = device.planner().pipeline();
     StateLister lister;
     const int level = pipeline.target.level;

@@ -28,7 +28,7 @@ double pixelSizeOf(const glm::dmat3& toPixels) {
 
 ExactSpace::ExactSpace(detail::SpriteCore& sprite, float z)
     : sprite_(sprite), saved_(sprite.transform()), origin_(0, 0, z) {
-    const DeviceState& state = sprite.device().state();
+    const DeviceState& state = sprite.device().states().read();
     const Rect viewport = state.viewport.area;
     const glm::dmat4 device(transform::toPixels(transform::objectToClip(state.transforms, viewport), viewport));
     const glm::dmat4 own(saved_);
@@ -63,7 +63,7 @@ Patch ExactSpace::patch(glm::dvec2 first, glm::dvec2 last) const {
 std::optional<ExactSpace::View> ExactSpace::view() const {
     if (!std::isnormal(glm::determinant(toPixels_))) return std::nullopt;
     const glm::dmat3 toWorld = glm::inverse(toPixels_);
-    const Box viewport = boxOf(sprite_.device().state().viewport.area);
+    const Box viewport = boxOf(sprite_.device().states().read().viewport.area);
     const auto seenAt = [&](glm::vec2 share) {
         return toWorld * glm::dvec3(viewport.position + viewport.size * share, 1);
     };

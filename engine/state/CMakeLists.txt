@@ -1,6 +1,7 @@
 target_sources(sprite9 PRIVATE
     device_state.cpp
     frame_stats.cpp
+    glow.cpp
     names.cpp
     pipeline.cpp
     resolve.cpp

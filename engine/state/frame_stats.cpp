@@ -26,6 +26,7 @@ std::string_view describe(BatchEnd reason) {
         case BatchEnd::EndOfFrame: return "end of frame";
         case BatchEnd::Flush: return "flush, with merging off";
         case BatchEnd::BatchingOff: return "batching off";
+        case BatchEnd::Layer: return "retained layer";
     }
     return "unknown";
 }

@@ -25,6 +25,7 @@ Rect Target::toPixels(Rect units) const {
 std::optional<BatchEnd> firstDifference(const Pipeline& before, const Pipeline& after) {
     const Pipeline& a = before;
     const Pipeline& b = after;
+    if (a.isCopy != b.isCopy) return BatchEnd::Copy;
     if (a.target != b.target) return BatchEnd::RenderTarget;
     if (a.geometry != b.geometry) return BatchEnd::Geometry;
     if (a.code.shader != b.code.shader) return BatchEnd::Shader;

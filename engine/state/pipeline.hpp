@@ -15,6 +15,7 @@ namespace sprite9::state {
 /// An index into the device's table of textures, which holds its depth buffers too.
 enum class TextureId : std::uint32_t { None };
 enum class ShaderId : std::uint32_t { None };
+enum class LayerId : std::uint32_t { None };
 
 enum class Geometry : std::uint8_t { Sprites, Triangles, Lines, Points };
 
@@ -93,6 +94,7 @@ struct StageConstants {
 struct Pipeline {
     Target target{};
     Geometry geometry = Geometry::Sprites;
+    bool isCopy = false;
     Blending blend{};
     std::uint8_t alphaReference = 0;
     DepthState depth{};
@@ -100,7 +102,7 @@ struct Pipeline {
     Raster raster{};
     FragmentCode code{};
     StageConstants constants{};
-    std::array<TextureId, kStageCount> textures{};  ///< For sprites, each brings its own in place of the first.
+    std::array<TextureId, kStageCount> textures{};  ///< The first is unset: each sprite or primitive brings its own.
     std::array<SamplerState, kStageCount> samplers{};
     Viewport viewport{};  ///< In pixels, as is the scissor.
     std::optional<Rect> scissor{};

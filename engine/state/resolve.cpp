@@ -110,14 +110,13 @@ Pipeline resolve(const DeviceState& state, const Bindings& bindings, const Caps&
 }
 
 Pipeline copyPipeline(const Target& target, Filter filter) {
-    constexpr StageFunction kTexel{TextureOp::SelectArg1, TextureArg::Texture};
-    const Filter stretch = filter >= Filter::Linear ? Filter::Linear : Filter::Point;
-    Pipeline pipeline{.target = target, .viewport = {.area = Rect::of(target.size)}};
+    constexpr StageFunction kTexel{TextureOp::Modulate, TextureArg::Texture, TextureArg::Diffuse};
+    Pipeline pipeline{.target = target, .isCopy = true, .viewport = {.area = Rect::of(target.size)}};
     pipeline.code = {.stages = {StageCode{.color = kTexel, .alpha = kTexel, .textured = true}},
                      .stageCount = 1,
                      .shade = ShadeMode::Flat};
     pipeline.samplers[0] = {
-        .minFilter = stretch, .magFilter = stretch, .addressU = Address::Clamp, .addressV = Address::Clamp};
+        .minFilter = filter, .magFilter = filter, .addressU = Address::Clamp, .addressV = Address::Clamp};
     return pipeline;
 }
 

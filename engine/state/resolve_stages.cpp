@@ -120,9 +120,8 @@ public:
     }
 
 private:
-    bool isSpriteTexture(std::size_t index) const { return index == 0 && pipeline_.geometry == Geometry::Sprites; }
     bool hasTexture(std::size_t index) const {
-        return isSpriteTexture(index) || bindings_.textures[index] != TextureId::None;
+        return (index == 0 && pipeline_.geometry == Geometry::Sprites) || bindings_.textures[index] != TextureId::None;
     }
 
     /// Returns false when the cascade ends before this stage.
@@ -169,7 +168,7 @@ private:
     }
 
     void bindTexture(std::size_t index) {
-        if (!isSpriteTexture(index)) pipeline_.textures[index] = bindings_.textures[index];
+        if (index > 0) pipeline_.textures[index] = bindings_.textures[index];
         pipeline_.samplers[index] = resolveSampler(state_.samplers[index], caps_);
     }
 

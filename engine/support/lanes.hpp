@@ -32,6 +32,12 @@ Float4 pickLanes(Float4 a, Float4 b) {
 
 inline Float4 absLanes(Float4 lanes) { return std::bit_cast<Float4>(std::bit_cast<Mask4>(lanes) & 0x7FFFFFFF); }
 
+inline Mask4 hasFraction(Float4 lanes) {
+    constexpr float kRounder =
+        0x1.8p23F;  // A float of this size has no fraction, so adding it and taking it away rounds.
+    return (lanes + kRounder) - kRounder != lanes;
+}
+
 inline bool anyLane(Mask4 mask) {
     struct Halves {
         std::uint64_t low, high;

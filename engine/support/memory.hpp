@@ -1,9 +1,7 @@
 // Where speed depends on how the system handles memory.
 #pragma once
 
-#include <bit>
 #include <cstddef>
-#include <cstdint>
 #include <cstdlib>
 
 #ifdef __linux__
@@ -14,10 +12,8 @@ namespace sprite9::support {
 
 inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
-/// For a loop that walks through a long array: starts fetching what it will reach soon. Past the end is harmless.
-inline void prefetchAhead(const void* now) {
-    __builtin_prefetch(std::bit_cast<const void*>(std::bit_cast<std::uintptr_t>(now) + 2048));
-}
+/// Starts fetching what a loop will reach soon.
+inline void prefetch(const void* address) { __builtin_prefetch(address); }
 
 /// Asks for huge pages, so that reading all over a large array does not miss the page tables each time too. The memory
 /// must start on one. macOS has no such request, and its pages are larger to begin with.

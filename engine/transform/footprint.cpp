@@ -1,8 +1,11 @@
 #include "transform/footprint.hpp"
 
 #include <cmath>
+#include <limits>
 
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/matrix.hpp>
 
 namespace sprite9::transform {
 
@@ -19,6 +22,30 @@ bool keepsGrid(const glm::mat4& toPixels, Rect viewport, glm::vec2 density) {
     };
     return keepsAxis(m[0].x, density.x, m[3].x, viewport.width) &&
            keepsAxis(m[1].y, density.y, m[3].y, viewport.height);
+}
+
+bool liesOnGrid(const Quad& quad) {
+    const auto isWhole = [](glm::vec2 v) { return v == glm::floor(v); };
+    return quad.right.y == 0 && quad.down.x == 0 && std::abs(quad.right.x) == std::abs(quad.source.z) &&
+           std::abs(quad.down.y) == std::abs(quad.source.w) && isWhole(quad.origin) && isWhole(quad.source) &&
+           isWhole({quad.source.z, quad.source.w});
+}
+
+Bounds boundsInView(const glm::mat4& toPixels, Rect viewport) {
+    const glm::mat4& m = toPixels;
+    const glm::dmat2 linear{glm::mat2(m)};
+    const bool isFlat = m[0].w == 0 && m[1].w == 0 && m[2].w == 0 && m[3].w == 1 && m[2].x == 0 && m[2].y == 0;
+    if (!isFlat || !std::isnormal(glm::determinant(linear))) return Bounds::everywhere();
+
+    // The margin is for outlines and points, and for the rounding of floats, which grows with the camera's distance.
+    const glm::dvec2 offset(m[3]);
+    const glm::dvec2 half = glm::dvec2(viewport.width, viewport.height) / 2.0;
+    const glm::dvec2 reach = half + 2.0 + glm::abs(offset) * 0x1p-20;
+    const glm::dmat2 back = glm::inverse(linear);
+    const glm::dvec2 center = back * (glm::dvec2(viewport.x, viewport.y) + half - offset);
+    const glm::dvec2 extent = glm::abs(back[0]) * reach.x + glm::abs(back[1]) * reach.y;
+    constexpr double kLargest = std::numeric_limits<float>::max();
+    return {glm::clamp(center - extent, -kLargest, kLargest), glm::clamp(center + extent, -kLargest, kLargest)};
 }
 
 bool isSqueezed(const Quad& quad, const glm::mat4& toPixels) {

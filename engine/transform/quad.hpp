@@ -1,4 +1,4 @@
-// A queued sprite, and how a SpriteDesc becomes one.
+// A sprite in its most general form, and how a SpriteDesc becomes one.
 #pragma once
 
 #include <cmath>
@@ -18,8 +18,8 @@ enum class QuadShape : std::uint32_t {
     Triangle,  ///< Only the half at `origin`.
 };
 
-/// A corner and two edges: any affine image of a rectangle, in one cache line.
-struct alignas(16) Quad {
+/// A corner and two edges: any affine image of a rectangle.
+struct Quad {
     glm::vec3 origin;  ///< Where the source's top left corner goes.
     Color color;
     glm::vec3 right;  ///< Along the top edge.
@@ -28,7 +28,6 @@ struct alignas(16) Quad {
     QuadShape shape;
     glm::vec4 source;  ///< x, y, width and height in texels. A negative size reads the texture backwards.
 };
-static_assert(sizeof(Quad) == 64);
 
 /// The sprite as D3DX places it, before the sprite transform: one unit a texel, with `center` at `position`.
 inline Quad placeQuad(state::TextureId texture, Rect source, glm::vec3 center, glm::vec3 position, Color color) {
@@ -57,6 +56,11 @@ inline void flipSource(Quad& quad, Flip flip) {
     glm::vec4& source = quad.source;
     if (flip == Flip::Horizontal || flip == Flip::Both) source = {source.x + source.z, source.y, -source.z, source.w};
     if (flip == Flip::Vertical || flip == Flip::Both) source = {source.x, source.y + source.w, source.z, -source.w};
+}
+
+/// Whether placeQuad is all that makeQuad does for the sprite.
+inline bool isUpright(const SpriteDesc& sprite) {
+    return sprite.rotation == 0 && sprite.scale == glm::vec2(1) && sprite.flip == Flip::None;
 }
 
 inline Quad makeQuad(state::TextureId texture, Size textureSize, const SpriteDesc& sprite) {

@@ -18,6 +18,8 @@
 #include <sprite9/overlay.hpp>
 #include <sprite9/render_target.hpp>
 #include <sprite9/shader.hpp>
+#include <sprite9/sprite_desc.hpp>
+#include <sprite9/sprite_layer.hpp>
 #include <sprite9/texture.hpp>
 #include <sprite9/vertex.hpp>
 
@@ -75,6 +77,8 @@ public:
     Texture createTexture(const TextureDesc& desc);
     DepthBuffer createDepthBuffer(Size size);
     Shader createShader(std::string_view fragmentSource);
+    /// Uploads the sprites once. The layer keeps its texture alive.
+    SpriteLayer createLayer(const Texture& texture, std::span<const SpriteDesc> sprites);
 
     DeviceState& state();
     const DeviceState& state() const;

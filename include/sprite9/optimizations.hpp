@@ -8,6 +8,8 @@ struct Optimizations {
     bool mergeAcrossFlushes = true;  ///< Off: every Sprite::flush, Sprite::end and Device::draw ends its batch.
     bool shareTextures = true;       ///< Off: a change of texture ends the batch.
     bool simplifyStates = true;      ///< Off: filtering and alpha tests run even where they cannot matter.
+    bool mergeBlends = true;         ///< Off: a change between normal and additive blending ends the batch.
+    bool skipUnseen = true;          ///< Off: sprites that lie outside the viewport are uploaded too.
 
     friend constexpr bool operator==(Optimizations, Optimizations) = default;
 };

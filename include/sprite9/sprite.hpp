@@ -7,6 +7,7 @@
 
 #include <sprite9/sprite_desc.hpp>
 #include <sprite9/sprite_flags.hpp>
+#include <sprite9/sprite_layer.hpp>
 #include <sprite9/texture.hpp>
 
 namespace sprite9 {
@@ -30,6 +31,9 @@ public:
     /// Only queues: the device's states at the next flush are the ones that apply.
     void draw(const Texture& texture, const SpriteDesc& sprite = {});
     void draw(const Texture& texture, std::span<const SpriteDesc> sprites);
+    /// Queues a layer in its place among the sprites, under the sprite transform. It takes a draw call of its own.
+    /// With a sort flag or Billboard its sprites are queued one by one instead.
+    void draw(const SpriteLayer& layer);
     /// Sorts what is queued and draws it. Sprites never move across a flush.
     void flush();
     /// Flushes, and restores the states that begin set.

@@ -33,7 +33,8 @@ TEST_CASE("every sort mode gives the order of std::stable_sort") {
         for (std::size_t i = 0; i < count; ++i) {
             ages.push_back(random.between(0, 4));
             queue.push(transform::makeQuad(byAge.at(ages.back()), {1, 1}, {}));
-            queue.pushPivot({0, 0, random.oneIn(2) ? random.real(-9, 9) : static_cast<float>(random.between(-2, 2))});
+            queue.setLastPivot(
+                {0, 0, random.oneIn(2) ? random.real(-9, 9) : static_cast<float>(random.between(-2, 2))});
         }
         for (const int direction : {0, 1, -1}) {
             for (const bool byTexture : {true, false}) {
@@ -41,7 +42,7 @@ TEST_CASE("every sort mode gives the order of std::stable_sort") {
                 std::vector<std::uint32_t> want(count);
                 std::iota(want.begin(), want.end(), 0);
                 const auto keyOf = [&](std::uint32_t i) {
-                    return std::pair(direction * queue.pivots[i].z, byTexture ? ages[i] : 0);
+                    return std::pair(direction * queue.pivotOf(i).z, byTexture ? ages[i] : 0);
                 };
                 std::stable_sort(want.begin(), want.end(), [&](auto a, auto b) { return keyOf(a) < keyOf(b); });
 

@@ -73,7 +73,7 @@ TEST_CASE("under any perspective camera, a billboard is an upright rectangle abo
         const glm::vec3 pivot = point(50);
         Quad quad = quadOf({.position = pivot, .center = {8, 4, 0}});
         const WorldView worldView(camera.world, camera.view, hand);
-        worldView.faceCamera({&quad, 1}, {&pivot, 1});
+        quad = faceCamera(quad, pivot, worldView.cameraAxes());
 
         const float depth = glm::dot(glm::vec3(camera.world * glm::vec4(pivot, 1)) - eye, glm::normalize(-eye));
         CHECK(worldView.depthOf(pivot) == doctest::Approx(depth).epsilon(0.001));

@@ -3,7 +3,6 @@
 
 #include "compat/d3d9/caps.hpp"
 #include "compat/d3d9/presentation.hpp"
-#include "device/device_core.hpp"
 #include "support/finally.hpp"
 
 namespace sprite9::d3d9 {
@@ -71,8 +70,6 @@ D3dDevice::D3dDevice(IDirect3D9& direct3d, const D3DDEVICE_CREATION_PARAMETERS& 
 }
 
 D3dDevice::~D3dDevice() = default;
-
-detail::DeviceCore& D3dDevice::core() { return detail::Access::coreOf(engine_); }
 
 void D3dDevice::adoptBackBuffer() {
     const RenderTarget buffers = engine_.backBuffer();

@@ -17,7 +17,7 @@ public:
 
     static D3dDevice& of(IDirect3DDevice9* device) { return static_cast<D3dDevice&>(required(device)); }
     Device& engine() { return engine_; }
-    detail::DeviceCore& core();
+    detail::DeviceCore& core() { return core_; }
     StateStore& states() { return states_; }
     const D3DPRESENT_PARAMETERS& presentParameters() const { return present_; }
     const Hold<D3dSurface>& target() const { return target_; }
@@ -146,12 +146,14 @@ private:
     Value stateOf(StateKey key) const;
     template <class Value>
     HRESULT getState(const char* call, StateKey key, Value* value) const;
+    HRESULT setWord(const char* call, StateKey key, DWORD value);
     void store(StateKey key, const StateValue& value);
 
     const Declaration& beginDraw(const char* call);
-    /// Draws `count` vertices from `first` on: in order, or by `indices_` if it has any.
-    void drawVertices(Primitive primitive, const VertexStreams& streams, std::size_t first, std::size_t count);
-    void drawIndexed(Primitive primitive, const VertexStreams& streams, std::int64_t baseVertex);
+    /// Draws `count` vertices of `streams_` from `first` on: in order, or by `indices_` if it has any.
+    void drawVertices(Primitive primitive, std::size_t first, std::size_t count);
+    void useUserStream(const void* vertices, std::size_t count, UINT stride);
+    void drawIndexed(Primitive primitive, std::int64_t baseVertex);
 
     // The objects further down report to these as they are destroyed.
     std::vector<D3dSurface*> uploads_;
@@ -161,13 +163,14 @@ private:
     Reference<IDirect3D9> direct3d_;
     D3DDEVICE_CREATION_PARAMETERS creation_;
     Device engine_;
+    detail::DeviceCore& core_ = detail::Access::coreOf(engine_);
     D3DPRESENT_PARAMETERS present_;
     bool inScene_ = false;
     bool needsReset_ = false;
     bool softwareVertices_;
     D3DGAMMARAMP gamma_{};
 
-    StateStore states_{engine_};
+    StateStore states_{core_};
     std::optional<StateValues> recording_;
     std::map<DWORD, Hold<Declaration>> fvfDeclarations_;
     Hold<D3dSurface> backBuffer_;
@@ -175,9 +178,9 @@ private:
     Hold<D3dSurface> autoDepth_;
     Hold<D3dSurface> depth_;
     Hold<DeviceChild<IDirect3DSwapChain9>> swapChain_;
-    Texture fillColor_;
 
     // Kept between draws, so that a steady frame allocates nothing.
+    VertexStreams streams_;
     std::vector<Vertex> vertices_;
     std::vector<std::uint32_t> indices_;
 };

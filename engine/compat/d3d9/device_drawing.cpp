@@ -3,6 +3,7 @@
 
 #include "compat/d3d9/caps.hpp"
 #include "compat/d3d9/device.hpp"
+#include "device/primitives.hpp"
 #include "support/finally.hpp"
 
 namespace sprite9::d3d9 {
@@ -34,11 +35,12 @@ void readIndices(const void* bytes, std::size_t indexSize, std::size_t count, st
     }
 }
 
-VertexStreams userStream(const void* vertices, std::size_t count, UINT stride, const Declaration& format) {
-    require(vertices != nullptr && stride > 0, "it needs vertices and a stride");
-    // A format that is longer than the stride overlaps the next vertex, which is harmless until the last one.
-    const std::size_t size = count == 0 ? 0 : (count - 1) * stride + format.vertexSize();
-    return {VertexBytes{{static_cast<const std::byte*>(vertices), size}, stride}};
+bool transformsTexCoords(const DeviceState& states) {
+    for (const StageState& stage : states.stages) {
+        if (stage.color.op == TextureOp::Disable) break;
+        if (stage.transform != TextureTransform::Disable) return true;
+    }
+    return false;
 }
 
 void warnPastEnd() { warn("Draw", "the primitives run past the end of a buffer; drawing those that are within it"); }
@@ -84,7 +86,7 @@ HRESULT D3dDevice::Clear(DWORD count, const D3DRECT* rects, DWORD flags, D3DCOLO
 
 const Declaration& D3dDevice::beginDraw(const char* call) {
     const Declaration* format = states_.declaration();
-    require(format != nullptr && (format->has(D3DDECLUSAGE_POSITION) || format->has(D3DDECLUSAGE_POSITIONT)),
+    require(format != nullptr && format->space(),
             "it needs a vertex format with a position, from SetFVF or SetVertexDeclaration");
     warnOutsideScene(call);
     uploadChanges();
@@ -92,29 +94,41 @@ const Declaration& D3dDevice::beginDraw(const char* call) {
     return *format;
 }
 
-void D3dDevice::drawVertices(Primitive primitive, const VertexStreams& streams, std::size_t first, std::size_t count) {
+void D3dDevice::useUserStream(const void* vertices, std::size_t count, UINT stride) {
+    require(vertices != nullptr && stride > 0, "it needs vertices and a stride");
     const Declaration& format = *states_.declaration();
-    const VertexSpace space = format.has(D3DDECLUSAGE_POSITIONT) ? VertexSpace::Screen : VertexSpace::Object;
-    DeviceState& live = engine_.state();
-    vertices_.assign(count, Vertex{});
-    format.read(streams, first, vertices_);
-    if (space == VertexSpace::Object && live.render.inert.lighting) lightWithoutLights(vertices_, format, states_);
+    // A format that is longer than the stride overlaps the next vertex, which is harmless until the last one.
+    const std::size_t size = count == 0 ? 0 : (count - 1) * stride + format.vertexSize();
+    std::fill_n(streams_.begin(), format.streamCount(), VertexBytes{});
+    streams_[0] = {{static_cast<const std::byte*>(vertices), size}, stride};
+}
+
+void D3dDevice::drawVertices(Primitive primitive, std::size_t first, std::size_t count) {
+    const Declaration& format = *states_.declaration();
+    const VertexSpace space = *format.space();
+    if (vertices_.size() < count) vertices_.resize(count);
+    const std::span<Vertex> vertices = std::span(vertices_).first(count);
+    format.read(streams_, first, vertices);
+
+    const DeviceState& live = core_.states().read();
+    if (space == VertexSpace::Object && live.render.inert.lighting) lightWithoutLights(vertices, format, states_);
+    const auto draw = [&] {
+        if (indices_.empty())
+            return detail::drawPrimitives(core_, primitive, space, count, [&](std::size_t i) { return vertices[i]; });
+        detail::drawPrimitives(core_, primitive, space, indices_.size(),
+                               [&](std::size_t i) { return vertices[indices_[i]]; });
+    };
+    if (space == VertexSpace::Object || !transformsTexCoords(live)) return draw();
 
     // Vertices that are transformed already skip the texture transforms too.
-    const support::Finally restore([&live, stages = live.stages] { live.stages = stages; });
-    if (space == VertexSpace::Screen) {
-        for (StageState& stage : live.stages) stage.transform = TextureTransform::Disable;
-    }
-    if (indices_.empty()) {
-        engine_.draw(primitive, vertices_, space);
-    } else {
-        engine_.draw(primitive, vertices_, indices_, space);
-    }
+    const support::Finally restore([this, stages = live.stages] { core_.state().stages = stages; });
+    for (StageState& stage : core_.state().stages) stage.transform = TextureTransform::Disable;
+    draw();
 }
 
 /// Programs give any MinIndex and NumVertices, so the range to read is taken from the indices themselves.
-void D3dDevice::drawIndexed(Primitive primitive, const VertexStreams& streams, std::int64_t baseVertex) {
-    const auto available = static_cast<std::int64_t>(states_.declaration()->countIn(streams));
+void D3dDevice::drawIndexed(Primitive primitive, std::int64_t baseVertex) {
+    const auto available = static_cast<std::int64_t>(states_.declaration()->countIn(streams_));
     const auto stray = std::find_if(indices_.begin(), indices_.end(), [&](std::uint32_t index) {
         return baseVertex + index < 0 || baseVertex + index >= available;
     });
@@ -124,17 +138,18 @@ void D3dDevice::drawIndexed(Primitive primitive, const VertexStreams& streams, s
     const std::uint32_t lowest = *std::min_element(indices_.begin(), indices_.end());
     for (std::uint32_t& index : indices_) index -= lowest;
     const std::size_t count = std::size_t{*std::max_element(indices_.begin(), indices_.end())} + 1;
-    drawVertices(primitive, streams, static_cast<std::size_t>(baseVertex + lowest), count);
+    drawVertices(primitive, static_cast<std::size_t>(baseVertex + lowest), count);
 }
 
 HRESULT D3dDevice::DrawPrimitive(D3DPRIMITIVETYPE type, UINT firstVertex, UINT primitives) {
     return guarded(__func__, [&] {
-        const VertexStreams streams = states_.streams();
-        const std::size_t total = beginDraw("DrawPrimitive").countIn(streams);
+        const Declaration& format = beginDraw("DrawPrimitive");
+        states_.getStreams(streams_);
+        const std::size_t total = format.countIn(streams_);
         const std::size_t available = total - std::min<std::size_t>(firstVertex, total);
         const std::size_t wanted = cornerCount(type, primitives);
         if (wanted > available) warnPastEnd();
-        drawVertices(static_cast<Primitive>(type), streams, firstVertex, std::min(wanted, available));
+        drawVertices(static_cast<Primitive>(type), firstVertex, std::min(wanted, available));
     });
 }
 
@@ -150,7 +165,8 @@ HRESULT D3dDevice::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT baseVertex, U
         const std::size_t wanted = cornerCount(type, primitives);
         if (wanted > bytes.size() / indexSize) warnPastEnd();
         readIndices(bytes.data(), indexSize, std::min(wanted, bytes.size() / indexSize), indices_);
-        drawIndexed(static_cast<Primitive>(type), states_.streams(), baseVertex);
+        states_.getStreams(streams_);
+        drawIndexed(static_cast<Primitive>(type), baseVertex);
     });
 }
 
@@ -158,9 +174,9 @@ HRESULT D3dDevice::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitives, const
     return guarded(__func__, [&] {
         const Declaration& format = beginDraw("DrawPrimitiveUP");
         const std::size_t count = cornerCount(type, primitives);
-        const VertexStreams streams = userStream(vertices, count, stride, format);
-        drawVertices(static_cast<Primitive>(type), streams, 0, std::min(count, format.countIn(streams)));
-        states_.set({StateKind::Stream}, StreamSource{});
+        useUserStream(vertices, count, stride);
+        drawVertices(static_cast<Primitive>(type), 0, std::min(count, format.countIn(streams_)));
+        states_.dropStream0();
     });
 }
 
@@ -168,12 +184,12 @@ HRESULT D3dDevice::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT minIndex, 
                                           const void* indices, D3DFORMAT indexFormat, const void* vertices,
                                           UINT stride) {
     return guarded(__func__, [&] {
-        const Declaration& format = beginDraw("DrawIndexedPrimitiveUP");
+        beginDraw("DrawIndexedPrimitiveUP");
         require(indices != nullptr, "it needs indices");
         readIndices(indices, indexSizeOf(indexFormat), cornerCount(type, primitives), indices_);
-        drawIndexed(static_cast<Primitive>(type),
-                    userStream(vertices, std::size_t{minIndex} + vertexCount, stride, format), 0);
-        states_.set({StateKind::Stream}, StreamSource{});
+        useUserStream(vertices, std::size_t{minIndex} + vertexCount, stride);
+        drawIndexed(static_cast<Primitive>(type), 0);
+        states_.dropStream0();
         states_.set({StateKind::Indices}, Hold<IndexBuffer>());
     });
 }

@@ -13,19 +13,16 @@ void warnIfMultisampled(const char* call, D3DMULTISAMPLE_TYPE samples) {
     if (samples != D3DMULTISAMPLE_NONE) warn(call, "multisampling is not supported; drawing without it");
 }
 
-TextureRegion regionOn(const D3dSurface& surface, const RECT* rect) {
+gl::Region regionOn(const D3dSurface& surface, const RECT* rect) {
     require(surface.pool() == D3DPOOL_DEFAULT && !surface.isDepth(),
             "it takes only colour surfaces in D3DPOOL_DEFAULT");
-    return {surface.gpu().texture, surface.areaOf(rect), surface.gpu().level};
+    return surface.regionOf(surface.areaOf(rect));
 }
 
-void copyOnGpu(Device& engine, const TextureRegion& from, D3dSurface& to, const RECT* toRect, Filter filter) {
-    require((to.isTarget() || !to.isLevel()) && !isCompressed(to.spec().format),
+gl::Region destinationOn(const D3dSurface& surface, const RECT* rect) {
+    require(surface.isTarget() || (!surface.isLevel() && !isCompressed(surface.spec().format)),
             "the destination must be a render target, or an offscreen plain surface that is not compressed");
-    const TextureRegion destination = regionOn(to, toRect);
-    to.device().uploadChanges();
-    engine.copy(from, destination, filter);
-    to.changedOnGpu();
+    return regionOn(surface, rect);
 }
 
 void checkUpdate(const D3dSurface& from, const D3dSurface& to) {
@@ -158,16 +155,22 @@ HRESULT D3dDevice::StretchRect(IDirect3DSurface9* from, const RECT* fromRect, ID
                                D3DTEXTUREFILTERTYPE filter) {
     return guarded(__func__, [&] {
         require(filter <= D3DTEXF_LINEAR, "the filter must be NONE, POINT or LINEAR");
-        copyOnGpu(engine_, regionOn(surfaceOf(from), fromRect), surfaceOf(to), toRect,
-                  filter == D3DTEXF_LINEAR ? Filter::Linear : Filter::Point);
+        D3dSurface& target = surfaceOf(to);
+        const gl::Region source = regionOn(surfaceOf(from), fromRect);
+        const gl::Region destination = destinationOn(target, toRect);
+        uploadChanges();
+        core_.copier().copy(source, destination, filter == D3DTEXF_LINEAR ? Filter::Linear : Filter::Point);
+        target.changedOnGpu();
     });
 }
 
 HRESULT D3dDevice::ColorFill(IDirect3DSurface9* surface, const RECT* rect, D3DCOLOR color) {
     return guarded(__func__, [&] {
-        if (!fillColor_) fillColor_ = engine_.createTexture(TextureDesc{.size = {1, 1}, .name = "ColorFill"});
-        fillColor_.update(Image({1, 1}, Color::argb(color)));
-        copyOnGpu(engine_, {fillColor_}, surfaceOf(surface), rect, Filter::Point);
+        D3dSurface& target = surfaceOf(surface);
+        const gl::Region area = destinationOn(target, rect);
+        uploadChanges();
+        core_.copier().fill(area, Color::argb(color));
+        target.changedOnGpu();
     });
 }
 
@@ -201,7 +204,7 @@ HRESULT D3dDevice::SetDepthStencilSurface(IDirect3DSurface9* surface) {
         auto* depth = ownedBy<D3dSurface>(*this, surface);
         require(depth == nullptr || depth->isDepth(), "the surface is not a depth and stencil surface");
         depth_ = Hold(depth);
-        DeviceState& live = engine_.state();
+        DeviceState& live = core_.state();
         const std::pair kept(live.viewport, live.scissor);
         bindTarget();
         std::tie(live.viewport, live.scissor) = kept;

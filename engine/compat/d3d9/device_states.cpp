@@ -38,6 +38,12 @@ HRESULT D3dDevice::setState(const char* call, StateKey key, const StateValue& va
     return guarded(call, [&] { store(key, value); });
 }
 
+HRESULT D3dDevice::setWord(const char* call, StateKey key, DWORD value) {
+    if (recording_ || !isInRange(key)) return setState(call, key, value);
+    states_.setWord(key, value);
+    return D3D_OK;
+}
+
 template <class Value>
 HRESULT D3dDevice::setStateFrom(const char* call, StateKey key, const Value* value) {
     return guarded(call, [&] { store(key, required(value)); });
@@ -55,7 +61,7 @@ HRESULT D3dDevice::getState(const char* call, StateKey key, Value* value) const 
 }
 
 HRESULT D3dDevice::SetRenderState(D3DRENDERSTATETYPE type, DWORD value) {
-    return setState(__func__, {StateKind::Render, type}, value);
+    return setWord(__func__, {StateKind::Render, type}, value);
 }
 
 HRESULT D3dDevice::GetRenderState(D3DRENDERSTATETYPE type, DWORD* value) {
@@ -63,7 +69,7 @@ HRESULT D3dDevice::GetRenderState(D3DRENDERSTATETYPE type, DWORD* value) {
 }
 
 HRESULT D3dDevice::SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE type, DWORD value) {
-    return setState(__func__, {StateKind::Stage, type, stage}, value);
+    return setWord(__func__, {StateKind::Stage, type, stage}, value);
 }
 
 HRESULT D3dDevice::GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE type, DWORD* value) {
@@ -71,7 +77,7 @@ HRESULT D3dDevice::GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE ty
 }
 
 HRESULT D3dDevice::SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE type, DWORD value) {
-    return setState(__func__, {StateKind::Sampler, type, sampler}, value);
+    return setWord(__func__, {StateKind::Sampler, type, sampler}, value);
 }
 
 HRESULT D3dDevice::GetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE type, DWORD* value) {
@@ -126,9 +132,11 @@ HRESULT D3dDevice::ValidateDevice(DWORD* passes) { return answer(__func__, passe
 
 HRESULT D3dDevice::SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) {
     return guarded(__func__, [&] {
-        const Hold bound(ownedBy<D3dTexture>(*this, texture));
-        if (bound && !bound->gpu()) warn("SetTexture", "a texture in system memory cannot be drawn with");
-        store({StateKind::Texture, 0, stage}, bound);
+        auto* bound = ownedBy<D3dTexture>(*this, texture);
+        if (bound != nullptr && !bound->gpu()) warn("SetTexture", "a texture in system memory cannot be drawn with");
+        const StateKey key{StateKind::Texture, 0, stage};
+        if (recording_ || !isInRange(key)) return store(key, Hold(bound));
+        states_.setTexture(stage, bound);
     });
 }
 
@@ -158,6 +166,7 @@ HRESULT D3dDevice::GetVertexDeclaration(IDirect3DVertexDeclaration9** declaratio
 
 HRESULT D3dDevice::SetFVF(DWORD fvf) {
     if (fvf == 0) return D3D_OK;  // Direct3D keeps the format that it has.
+    if (!recording_ && states_.declaration() != nullptr && states_.declaration()->fvf() == fvf) return D3D_OK;
     return guarded(__func__, [&] {
         Hold<Declaration>& declaration = fvfDeclarations_[fvf];
         if (!declaration) declaration = make<Declaration>(*this, elementsOf(fvf), fvf);

@@ -5,6 +5,8 @@
 
 #include <d3d9types.h>
 
+#include <sprite9/device_state.hpp>
+
 namespace sprite9::d3d9 {
 
 enum class StateKind {
@@ -39,5 +41,18 @@ inline constexpr DWORD kStageStateLimit = D3DTSS_CONSTANT + 1;
 inline constexpr DWORD kSamplerStateLimit = D3DSAMP_DMAPOFFSET + 1;
 /// Only shaders could read the second half.
 inline constexpr DWORD kSamplerCount = 16;
+inline constexpr DWORD kStreamCount = 16;
+
+inline bool isInRange(StateKey key) {
+    switch (key.kind) {
+        case StateKind::Render: return key.type < kRenderStateLimit;
+        case StateKind::Stage: return key.type < kStageStateLimit && key.index < kStageCount;
+        case StateKind::Sampler:
+        case StateKind::Texture: return key.type < kSamplerStateLimit && key.index < kSamplerCount;
+        case StateKind::Transform: return key.type <= D3DTS_WORLDMATRIX(255);
+        case StateKind::Stream: return key.index < kStreamCount;
+        default: return true;
+    }
+}
 
 }  // namespace sprite9::d3d9

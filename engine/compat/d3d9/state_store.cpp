@@ -18,18 +18,6 @@ D3DVIEWPORT9 toD3dViewport(const Viewport& viewport) {
     return {DWORD(area.x), DWORD(area.y), DWORD(area.width), DWORD(area.height), viewport.minZ, viewport.maxZ};
 }
 
-bool isInRange(StateKey key) {
-    switch (key.kind) {
-        case StateKind::Render: return key.type < kRenderStateLimit;
-        case StateKind::Stage: return key.type < kStageStateLimit && key.index < kStageCount;
-        case StateKind::Sampler:
-        case StateKind::Texture: return key.type < kSamplerStateLimit && key.index < kSamplerCount;
-        case StateKind::Transform: return key.type <= D3DTS_WORLDMATRIX(255);
-        case StateKind::Stream: return key.index < kStreamCount;
-        default: return true;
-    }
-}
-
 /// Whether a render state belongs to vertex processing alone.
 bool isForVerticesOnly(DWORD type) {
     const auto from = [type](DWORD first, DWORD last) { return type >= first && type <= last; };
@@ -78,9 +66,11 @@ glm::mat4 StateStore::transform(DWORD type) const {
     return kept_.otherTransforms.contains(type) ? kept_.otherTransforms.at(type) : glm::mat4(1);
 }
 
-void StateStore::setTexture(DWORD sampler, const Hold<D3dTexture>& texture) {
-    if (sampler < kStageCount) engine_.setTexture(sampler, texture ? texture->gpu() : Texture());
-    kept_.textures[sampler] = texture;
+void StateStore::setTexture(DWORD sampler, D3dTexture* texture) {
+    if (texture == kept_.textures[sampler].get()) return;
+    const Texture none;
+    if (sampler < kStageCount) engine_.setTexture(sampler, texture != nullptr ? texture->gpu() : none);
+    kept_.textures[sampler] = Hold(texture);
 }
 
 void StateStore::set(StateKey key, const StateValue& value) {
@@ -97,7 +87,7 @@ void StateStore::set(StateKey key, const StateValue& value) {
         case StateKind::Scissor: engine_.state().scissor = toRect(std::get<RECT>(value)); break;
         case StateKind::Material: kept_.material = std::get<D3DMATERIAL9>(value); break;
         case StateKind::NPatchMode: engine_.state().render.inert.nPatchSegments = std::get<float>(value); break;
-        case StateKind::Texture: setTexture(key.index, std::get<Hold<D3dTexture>>(value)); break;
+        case StateKind::Texture: setTexture(key.index, std::get<Hold<D3dTexture>>(value).get()); break;
         case StateKind::Stream: kept_.streams[key.index] = std::get<StreamSource>(value); break;
         case StateKind::Indices: kept_.indices = std::get<Hold<IndexBuffer>>(value); break;
         case StateKind::Declaration: kept_.declaration = std::get<Hold<Declaration>>(value); break;
@@ -143,14 +133,13 @@ StateValues StateStore::capture(D3DSTATEBLOCKTYPE type) const {
     return values;
 }
 
-VertexStreams StateStore::streams() const {
-    VertexStreams streams;
-    std::transform(kept_.streams.begin(), kept_.streams.end(), streams.begin(), [](const StreamSource& source) {
-        if (!source.buffer) return VertexBytes{};
-        const std::span<const std::byte> bytes = source.buffer->bytes();
-        return VertexBytes{bytes.subspan(std::min<std::size_t>(source.offset, bytes.size())), source.stride};
-    });
-    return streams;
+void StateStore::getStreams(VertexStreams& streams) const {
+    for (std::size_t index = 0; index < kept_.declaration->streamCount(); ++index) {
+        const StreamSource& source = kept_.streams[index];
+        const std::span<const std::byte> bytes = source.buffer ? source.buffer->bytes() : std::span<const std::byte>();
+        streams[index] = {bytes.subspan(std::min<std::size_t>(source.offset, bytes.size())),
+                          source.buffer ? source.stride : 0};
+    }
 }
 
 }  // namespace sprite9::d3d9

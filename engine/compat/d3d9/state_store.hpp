@@ -8,6 +8,7 @@
 #include "compat/d3d9/texture.hpp"
 #include "compat/d3d9/vertex_format.hpp"
 #include "compat/d3d9/word_states.hpp"
+#include "device/device_core.hpp"
 
 namespace sprite9::d3d9 {
 
@@ -23,7 +24,7 @@ using StateValues = std::map<StateKey, StateValue>;
 
 class StateStore {
 public:
-    explicit StateStore(Device& engine) : engine_(engine), words_(engine.state()) {}
+    explicit StateStore(detail::DeviceCore& engine) : engine_(engine), words_(engine.states()) {}
 
     /// As on a new device, but for the viewport, the scissor and D3DRS_ZENABLE, which follow the render target.
     void reset();
@@ -32,6 +33,12 @@ public:
     /// The key has been checked, and the value is of its kind.
     void set(StateKey key, const StateValue& value);
     StateValue get(StateKey key) const;
+    // The same, for the states that games set between any two draws.
+    void setWord(StateKey key, DWORD value) { words_.set(key, value); }
+    void setTexture(DWORD sampler, D3dTexture* texture);
+    void dropStream0() {
+        if (kept_.streams[0].buffer || kept_.streams[0].stride != 0) kept_.streams[0] = {};
+    }
     /// The states that a block of this type holds.
     StateValues capture(D3DSTATEBLOCKTYPE type) const;
 
@@ -39,7 +46,8 @@ public:
     const D3DMATERIAL9& material() const { return kept_.material; }
     const Declaration* declaration() const { return kept_.declaration.get(); }
     const IndexBuffer* indices() const { return kept_.indices.get(); }
-    VertexStreams streams() const;
+    /// Those that the declaration reads.
+    void getStreams(VertexStreams& streams) const;
 
 private:
     struct Kept {
@@ -54,9 +62,8 @@ private:
     /// Null for a transform that the engine lacks.
     glm::mat4* engineTransform(DWORD type) const;
     glm::mat4 transform(DWORD type) const;
-    void setTexture(DWORD sampler, const Hold<D3dTexture>& texture);
 
-    Device& engine_;
+    detail::DeviceCore& engine_;
     WordStates words_;
     Kept kept_;
 };

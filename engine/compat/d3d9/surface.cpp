@@ -38,7 +38,8 @@ GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& 
     if (spec.pool == D3DPOOL_SYSTEMMEM || spec.pool == D3DPOOL_SCRATCH) return {};
     if (isDepthFormat(spec.format)) return {.depth = device.engine().createDepthBuffer(spec.size)};
     TextureDesc desc{.size = spec.size, .levels = levels, .name = name};
-    if (!drawnInto) return {.texture = device.core().textures().create(desc)};  // The first upload fills it.
+    // The first upload fills it.
+    if (!drawnInto) return {.texture = device.core().textures().create(desc, gl::ChannelOrder::Bgra)};
     if (!hasAlpha(spec.format)) desc.format = TextureFormat::Rgb;
     return {.texture = device.engine().createTexture(desc), .changesUnseen = true};
 }
@@ -97,9 +98,7 @@ void D3dSurface::write(const image::BitmapView& pixels, Point at) {
     require(!isDepth(), "a depth surface cannot be written");
     if (gpuIsNewer_) {
         device().uploadChanges();
-        gpu_.texture.update(image::toImage(pixels), at, gpu_.level);
-        refreshLevels();
-        return;
+        return uploadPixels(pixels, at);
     }
     const image::Extent extent = image::extentOf(pixels.format, pixels.size);
     std::byte* corner = addressOf(at);
@@ -120,7 +119,18 @@ void D3dSurface::upload() {
     image::BitmapView changed = pixels_.view();
     changed.pixels = addressOf({area.x, area.y});
     changed.size = area.size();
-    gpu_.texture.update(image::toImage(changed), {area.x, area.y}, gpu_.level);
+    uploadPixels(changed, {area.x, area.y});
+}
+
+/// The GPU takes Direct3D's usual format as it lies in memory. Any other is converted to that first.
+void D3dSurface::uploadPixels(const image::BitmapView& pixels, Point at) {
+    if (Rect::of(pixels.size).empty()) return;
+    if (pixels.format != image::PixelFormat::A8R8G8B8 || pixels.pitch % sizeof(D3DCOLOR) != 0) {
+        return uploadPixels(image::convert(pixels, image::PixelFormat::A8R8G8B8).view(), at);
+    }
+    device().core().textures().upload(
+        regionOf({at.x, at.y, pixels.size.width, pixels.size.height}),
+        {pixels.pixels, static_cast<int>(pixels.pitch / sizeof(D3DCOLOR)), gl::ChannelOrder::Bgra});
     refreshLevels();
 }
 

@@ -4,6 +4,8 @@
 #include <sprite9/device.hpp>
 
 #include "compat/d3d9/resource.hpp"
+#include "device/resources.hpp"
+#include "gl/textures.hpp"
 #include "image/bitmap.hpp"
 
 namespace sprite9::d3d9 {
@@ -45,6 +47,9 @@ public:
     /// `rect`, or all of the surface if that is null. Throws unless it lies within the surface.
     Rect areaOf(const RECT* rect) const;
 
+    /// An area of its texture on the GPU.
+    gl::Region regionOf(Rect area) const { return {detail::Access::resourceOf(gpu_.texture)->id, gpu_.level, area}; }
+
     /// The present pixels, lockable or not. The view lasts as long as the surface.
     image::BitmapView read();
     /// Takes pixels of the surface's own format. For DXT, `at` is the corner of a block.
@@ -69,6 +74,7 @@ public:
 
 private:
     Child& counted();
+    void uploadPixels(const image::BitmapView& pixels, Point at);
     std::byte* addressOf(Point at);
     void refreshLevels();
     std::int64_t videoBytes() const;

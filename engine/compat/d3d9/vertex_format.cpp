@@ -9,6 +9,9 @@
 namespace sprite9::d3d9 {
 namespace {
 
+/// Direct3D has its pixel centres at whole numbers, and the engine its pixel corners.
+glm::vec3 fromPixelCenter(glm::vec3 position) { return {position.x + 0.5F, position.y + 0.5F, position.z}; }
+
 UINT sizeOfType(BYTE type) {
     constexpr std::array<UINT, D3DDECLTYPE_UNUSED> kSizes{4, 8, 12, 16, 4, 4, 4, 8, 4, 4, 8, 4, 8, 4, 4, 4, 8};
     return kSizes.at(type);
@@ -55,8 +58,7 @@ void loadElement(const D3DVERTEXELEMENT9& element, const std::byte* from, Vertex
     if (element.Usage == D3DDECLUSAGE_TEXCOORD) {
         (index == 0 ? vertex.texCoord : vertex.moreTexCoords[index - 1]) = value;
     } else if (element.Usage == D3DDECLUSAGE_POSITIONT) {
-        // Direct3D has its pixel centres at whole numbers, and the engine its pixel corners.
-        vertex.position = {value.x + 0.5F, value.y + 0.5F, value.z};
+        vertex.position = fromPixelCenter(value);
         vertex.rhw = value.w;
     } else {
         vertex.position = value;
@@ -111,7 +113,37 @@ Declaration::Declaration(D3dDevice& device, std::vector<D3DVERTEXELEMENT9> eleme
                 "an element's stream or type is out of range");
         require(element.Type <= D3DDECLTYPE_D3DCOLOR || !isRead(element),
                 "positions, colours and texture coordinates must be floats or D3DCOLORs");
+        if (!isRead(element)) continue;
+        streamCount_ = std::max<std::size_t>(streamCount_, element.Stream + 1);
+        std::size_t& bytes = bytesRead_[element.Stream];
+        bytes = std::max<std::size_t>(bytes, element.Offset + sizeOfType(element.Type));
     }
+    vertexSize_ = vertexSizeOf(elements_);
+    if (has(D3DDECLUSAGE_POSITION)) space_ = VertexSpace::Object;
+    if (has(D3DDECLUSAGE_POSITIONT)) space_ = VertexSpace::Screen;
+    usual_ = usualLayoutOf(elements_);
+}
+
+std::optional<Declaration::UsualLayout> Declaration::usualLayoutOf(std::span<const D3DVERTEXELEMENT9> elements) {
+    UsualLayout layout;
+    int positions = 0;
+    for (const D3DVERTEXELEMENT9& element : elements) {
+        if (!isRead(element)) continue;
+        const auto is = [&](D3DDECLUSAGE usage, D3DDECLTYPE type) {
+            return element.Stream == 0 && element.UsageIndex == 0 && element.Usage == usage && element.Type == type;
+        };
+        if (is(D3DDECLUSAGE_POSITION, D3DDECLTYPE_FLOAT3) || is(D3DDECLUSAGE_POSITIONT, D3DDECLTYPE_FLOAT4)) {
+            layout.position = element.Offset;
+            ++positions;
+        } else if (is(D3DDECLUSAGE_COLOR, D3DDECLTYPE_D3DCOLOR)) {
+            layout.color = element.Offset;
+        } else if (is(D3DDECLUSAGE_TEXCOORD, D3DDECLTYPE_FLOAT2)) {
+            layout.texCoord = element.Offset;
+        } else {
+            return std::nullopt;
+        }
+    }
+    return positions == 1 ? std::optional(layout) : std::nullopt;
 }
 
 bool Declaration::has(D3DDECLUSAGE usage, BYTE index) const {
@@ -122,17 +154,36 @@ bool Declaration::has(D3DDECLUSAGE usage, BYTE index) const {
 
 std::size_t Declaration::countIn(const VertexStreams& streams) const {
     std::size_t count = std::numeric_limits<std::size_t>::max();
-    for (const D3DVERTEXELEMENT9& element : elements_) {
-        if (!isRead(element)) continue;
-        const VertexBytes& stream = streams[element.Stream];
-        const std::size_t end = element.Offset + sizeOfType(element.Type);
+    for (std::size_t index = 0; index < streamCount_; ++index) {
+        const VertexBytes& stream = streams[index];
+        const std::size_t end = bytesRead_[index];
+        if (end == 0) continue;
         require(stream.stride > 0, "a stream that the vertex format reads has no buffer, or a stride of 0");
         count = std::min(count, stream.bytes.size() < end ? 0 : (stream.bytes.size() - end) / stream.stride + 1);
     }
     return count;
 }
 
+void Declaration::readUsual(const UsualLayout& layout, const VertexBytes& stream, std::size_t first,
+                            std::span<Vertex> vertices) const {
+    const bool isTransformed = space_ == VertexSpace::Screen;
+    const std::byte* from = stream.bytes.data() + first * stream.stride;
+    for (Vertex& vertex : vertices) {
+        vertex = {.position = loadUnaligned<glm::vec3>(from + layout.position)};
+        if (isTransformed) {
+            vertex.position = fromPixelCenter(vertex.position);
+            vertex.rhw = loadUnaligned<float>(from + layout.position + sizeof(glm::vec3));
+        }
+        if (layout.color) vertex.color = Color::argb(loadUnaligned<D3DCOLOR>(from + *layout.color));
+        if (layout.texCoord) vertex.texCoord = loadUnaligned<glm::vec2>(from + *layout.texCoord);
+        from += stream.stride;
+    }
+}
+
 void Declaration::read(const VertexStreams& streams, std::size_t first, std::span<Vertex> vertices) const {
+    if (vertices.empty()) return;
+    if (usual_) return readUsual(*usual_, streams[0], first, vertices);
+    std::fill(vertices.begin(), vertices.end(), Vertex{});
     for (const D3DVERTEXELEMENT9& element : elements_) {
         if (!isRead(element)) continue;
         const VertexBytes& stream = streams[element.Stream];

@@ -2,16 +2,16 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include <sprite9/vertex.hpp>
 
 #include "compat/d3d9/child.hpp"
+#include "compat/d3d9/state_key.hpp"
 
 namespace sprite9::d3d9 {
-
-inline constexpr UINT kStreamCount = 16;
 
 struct VertexBytes {
     std::span<const std::byte> bytes{};
@@ -29,18 +29,38 @@ public:
     Declaration(D3dDevice& device, std::vector<D3DVERTEXELEMENT9> elements, DWORD fvf = 0);
 
     DWORD fvf() const { return fvf_; }
-    UINT vertexSize() const { return vertexSizeOf(elements_); }
+    UINT vertexSize() const { return vertexSize_; }
+    /// One more than the last stream that it names.
+    std::size_t streamCount() const { return streamCount_; }
+    /// Unset without a position.
+    std::optional<VertexSpace> space() const { return space_; }
     bool has(D3DDECLUSAGE usage, BYTE index = 0) const;
     /// How many whole vertices the streams hold.
     std::size_t countIn(const VertexStreams& streams) const;
-    /// Fills in what the format has, from vertex `first` on. The streams must hold that many.
+    /// From vertex `first` on. The streams must hold that many.
     void read(const VertexStreams& streams, std::size_t first, std::span<Vertex> vertices) const;
 
     HRESULT GetDeclaration(D3DVERTEXELEMENT9* elements, UINT* count) override;
 
 private:
+    /// Where the parts of the usual 2D vertex are: all in stream 0, a position of floats, and perhaps a D3DCOLOR and
+    /// one pair of coordinates.
+    struct UsualLayout {
+        WORD position = 0;
+        std::optional<WORD> color{};
+        std::optional<WORD> texCoord{};
+    };
+    static std::optional<UsualLayout> usualLayoutOf(std::span<const D3DVERTEXELEMENT9> elements);
+    void readUsual(const UsualLayout& layout, const VertexBytes& stream, std::size_t first,
+                   std::span<Vertex> vertices) const;
+
     std::vector<D3DVERTEXELEMENT9> elements_;
     DWORD fvf_;
+    UINT vertexSize_ = 0;
+    std::size_t streamCount_ = 0;
+    std::array<std::size_t, kStreamCount> bytesRead_{};  // Of a vertex, in each stream.
+    std::optional<VertexSpace> space_;
+    std::optional<UsualLayout> usual_;
 };
 
 }  // namespace sprite9::d3d9

@@ -197,17 +197,17 @@ void warnIfIgnored(DWORD renderState, DWORD value) {
 
 void WordStates::set(StateKey key, DWORD value) {
     if (key.kind == StateKind::Render) warnIfIgnored(key.type, value);
-    slots_[slotOf(key)] = {.given = value, .taken = accessState(live_, key, value)};
+    slots_[slotOf(key)] = {.given = value, .taken = accessState(live_.change(), key, value)};
 }
 
 DWORD WordStates::get(StateKey key) const {
     const Slot slot = slots_[slotOf(key)];
-    const DWORD current = accessState(live_, key, std::nullopt);
+    const DWORD current = accessState(live_.change(), key, std::nullopt);
     return current == slot.taken ? slot.given : current;
 }
 
 void WordStates::reset() {
-    live_ = DeviceState();
+    live_.change() = DeviceState();
     slots_ = {};
     const auto setAll = [this](DWORD value, std::initializer_list<D3DRENDERSTATETYPE> types) {
         for (const D3DRENDERSTATETYPE type : types) set({StateKind::Render, type}, value);

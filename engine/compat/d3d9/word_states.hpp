@@ -3,9 +3,8 @@
 
 #include <array>
 
-#include <sprite9/device_state.hpp>
-
 #include "compat/d3d9/state_key.hpp"
+#include "device/live_states.hpp"
 
 namespace sprite9::d3d9 {
 
@@ -13,7 +12,7 @@ namespace sprite9::d3d9 {
 /// the engine's has changed since: sprites set and restore states there directly.
 class WordStates {
 public:
-    explicit WordStates(DeviceState& live) : live_(live) {}
+    explicit WordStates(detail::LiveStates& live) : live_(live) {}
 
     /// The states of a new device, but for D3DRS_ZENABLE, which is left off.
     void reset();
@@ -27,7 +26,7 @@ private:
         DWORD taken = 0;  ///< What the engine made of it. Always 0 for a state that the engine lacks.
     };
 
-    DeviceState& live_;
+    detail::LiveStates& live_;
     std::array<Slot, kRenderStateLimit + kStageCount * kStageStateLimit + kSamplerCount * kSamplerStateLimit> slots_{};
 };
 

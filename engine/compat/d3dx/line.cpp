@@ -49,7 +49,7 @@ public:
     HRESULT Draw(const D3DXVECTOR2* points, DWORD count, D3DCOLOR color) override {
         return guarded("ID3DXLine::Draw", [&] {
             startStrip(points, count);
-            const float z = device().engine().state().viewport.minZ;
+            const float z = device().core().states().read().viewport.minZ;
             for (DWORD i = 1; i < count; ++i) addSegment({toGlm(points + i - 1), z}, {toGlm(points + i), z}, color);
             drawStrip();
         });
@@ -59,7 +59,7 @@ public:
         return guarded("ID3DXLine::DrawTransform", [&] {
             startStrip(points, count);
             const glm::mat4 toClip = toGlm(required(transform));
-            const Viewport& viewport = device().engine().state().viewport;
+            const Viewport viewport = device().core().states().read().viewport;
             for (DWORD i = 1; i < count; ++i) {
                 glm::vec4 from = toClip * glm::vec4(toGlm(points + i - 1), 1);
                 glm::vec4 to = toClip * glm::vec4(toGlm(points + i), 1);
@@ -170,7 +170,7 @@ private:
         });
         // Without a texture, stage 0 passes the colour on. End restores these three sampler states.
         engine.setTexture(0, pattern);
-        SamplerState& sampler = engine.state().samplers[0];
+        SamplerState& sampler = device().core().state().samplers[0];
         sampler.addressU = Address::Wrap;
         sampler.minFilter = sampler.magFilter = antialias_ != FALSE ? Filter::Linear : Filter::Point;
         engine.draw(Primitive::TriangleList, vertices_, VertexSpace::Object);

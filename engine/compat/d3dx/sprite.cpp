@@ -56,10 +56,8 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
     }
     return guarded("ID3DXSprite::Draw", [&] {
         if (referencesTextures_) references_.add(*drawn);
-        const glm::vec3 pivot = vectorOrZero(position);
-        core_.add(transform::placeQuad(drawn->id(), toRect(source, drawn->size()), vectorOrZero(center), pivot,
-                                       Color::argb(color)),
-                  pivot);
+        core_.add(drawn->id(), toRect(source, drawn->size()), vectorOrZero(center), vectorOrZero(position),
+                  Color::argb(color));
     });
 }
 

@@ -1,0 +1,73 @@
+#include "device/copier.hpp"
+
+#include <sprite9/error.hpp>
+
+#include "device/device_core.hpp"
+#include "support/rects.hpp"
+#include "transform/clip_space.hpp"
+
+namespace sprite9::detail {
+
+void Copier::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
+    if (from.texture == to.texture && from.level == to.level && !support::intersect(from.area, to.area).empty()) {
+        throw Error(ErrorCode::InvalidArgument, "a copy's two regions must not overlap");
+    }
+    if (from.area.empty() || to.area.empty()) return;
+    // A host may look at its framebuffer after any call, and that is no texture to draw from.
+    const bool canBeSprite = from.level == 0 && from.texture != to.texture && !device_.swapChain().isHosts();
+    if (canBeSprite && batch::isSmall(to.area.size())) {
+        draw(from, to, filter, Color::white());
+    } else {
+        copyAtOnce(from, to, filter);
+    }
+}
+
+void Copier::copyAtOnce(const gl::Region& from, const gl::Region& to, Filter filter) {
+    TextureStore& textures = device_.textures();
+    Backend& backend = device_.backend();
+    textures.settle(from.texture, BatchEnd::Copy);
+    textures.settle(to.texture, BatchEnd::Copy);
+    if (!backend->textures().isMultisampled(to.texture)) return backend->textures().copy(from, to, filter);
+
+    // OpenGL cannot stretch or turn over what it copies into a multisampled framebuffer, so it is drawn there.
+    const Texture plain = textures.create({.size = from.area.size()});
+    const gl::Region whole{Access::resourceOf(plain)->id, 0, Rect::of(from.area.size())};
+    backend->textures().copy(from, whole, Filter::Point);
+    draw(whole, to, filter, Color::white());
+    device_.planner().submit(BatchEnd::Copy);
+}
+
+void Copier::fill(const gl::Region& area, Color color) {
+    if (!white_) {
+        white_ = device_.textures().create({.size = {1, 1}, .name = "fill"});
+        white_.update(Image({1, 1}, Color::white()));
+    }
+    draw({Access::resourceOf(white_)->id, 0, {0, 0, 1, 1}}, area, Filter::Point, color);
+}
+
+void Copier::draw(const gl::Region& from, const gl::Region& to, Filter filter, Color color) {
+    const state::Target target{
+        .color = to.texture, .level = to.level, .size = device_.textures().table()[to.texture].shape.sizeOf(to.level)};
+    const Filter stretch = filter >= Filter::Linear ? Filter::Linear : Filter::Point;
+    state::Pipeline& pipeline = resolved_.pipeline;
+    if (target != pipeline.target || stretch != pipeline.samplers[0].magFilter) {
+        resolved_ = {state::copyPipeline(target, stretch)};
+        pipeline.toClip = transform::screenToClip(pipeline.viewport.area);
+    }
+    device_.usePipeline(resolved_);
+
+    queue_.clear();
+    const glm::vec3 corner(to.area.x, to.area.y, 0);
+    if (from.area.size() == to.area.size() && batch::Texels::canHold(from.area)) {
+        queue_.pushPlain(from.texture, batch::Texels::of(from.area), corner, color);
+    } else {
+        transform::Quad quad = transform::placeQuad(from.texture, from.area, {}, corner, color);
+        quad.right.x = static_cast<float>(to.area.width);
+        quad.down.y = static_cast<float>(to.area.height);
+        queue_.pushWithEdges(quad);
+    }
+    device_.plan(queue_, {}, {});
+    device_.endCall();
+}
+
+}  // namespace sprite9::detail
