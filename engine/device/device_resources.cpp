@@ -5,15 +5,25 @@
 #include "image/operations.hpp"
 
 namespace sprite9 {
+namespace {
+
+/// Keys an image that nobody else needs where it is, which saves a copy.
+Texture textureOfLoaded(Device& device, Image image, TextureOptions options) {
+    if (options.colorKey) image::applyColorKey(image, *options.colorKey);
+    options.colorKey.reset();
+    return device.createTexture(image, options);
+}
+
+}  // namespace
 
 Texture Device::loadTexture(const std::filesystem::path& file, const TextureOptions& options) {
     TextureOptions named = options;
     if (named.name.empty()) named.name = file.filename().string();
-    return createTexture(Image::load(file), named);
+    return textureOfLoaded(*this, Image::load(file), std::move(named));
 }
 
 Texture Device::loadTexture(std::span<const std::byte> file, const TextureOptions& options) {
-    return createTexture(Image::decode(file), options);
+    return textureOfLoaded(*this, Image::decode(file), options);
 }
 
 Texture Device::createTexture(const Image& image, const TextureOptions& options) {

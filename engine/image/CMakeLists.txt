@@ -1,6 +1,7 @@
 target_sources(sprite9 PRIVATE
     bitmap.cpp
     bmp.cpp
+    byte_pixels.cpp
     convert.cpp
     dds.cpp
     dxt.cpp

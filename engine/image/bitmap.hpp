@@ -1,6 +1,7 @@
 // Pixels in any PixelFormat.
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -26,12 +27,35 @@ inline BitmapView viewOf(const Image& image) {
             static_cast<std::size_t>(image.size().width) * sizeof(Color)};
 }
 
+/// Pixels that somebody else owns, to be written.
+struct BitmapTarget {
+    PixelFormat format = PixelFormat::A8B8G8R8;
+    Size size{};
+    std::byte* pixels = nullptr;
+    std::size_t pitch = 0;
+
+    std::byte* row(std::size_t y) const { return pixels + y * pitch; }
+};
+
+inline BitmapTarget targetOf(Image& image) {
+    return {PixelFormat::A8B8G8R8, image.size(), std::as_writable_bytes(image.pixels()).data(), viewOf(image).pitch};
+}
+
+/// Lets a vector grow without setting its new elements.
+template <class T>
+struct UnfilledAllocator : std::allocator<T> {
+    void construct(T* /*element*/) {}
+};
+using UnfilledBytes = std::vector<std::byte, UnfilledAllocator<std::byte>>;
+
 /// Pixels with no padding between the rows.
 class Bitmap {
 public:
     Bitmap() = default;
     /// All zero. Throws when the size is negative or past the limits.
     Bitmap(PixelFormat format, Size size);
+    /// The same, for a caller that will write every byte.
+    static Bitmap unfilled(PixelFormat format, Size size);
 
     PixelFormat format() const { return format_; }
     Size size() const { return size_; }
@@ -42,12 +66,13 @@ public:
     void setPalette(std::vector<Color> palette) { palette_ = std::move(palette); }
 
     BitmapView view() const { return {format_, size_, bytes_.data(), extent_.pitch, palette_}; }
+    BitmapTarget target() { return {format_, size_, bytes_.data(), extent_.pitch}; }
 
 private:
     PixelFormat format_ = PixelFormat::A8B8G8R8;
     Size size_;
     Extent extent_;
-    std::vector<std::byte> bytes_;
+    UnfilledBytes bytes_;
     std::vector<Color> palette_;
 };
 

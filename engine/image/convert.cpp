@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <cstring>
+#include <numeric>
 
 #include <glm/common.hpp>
 #include <glm/gtc/color_space.hpp>
-#include <glm/vector_relational.hpp>
 
 #include <sprite9/error.hpp>
 
+#include "image/byte_pixels.hpp"
 #include "image/dxt.hpp"
 #include "image/rows.hpp"
+#include "support/lanes.hpp"
 #include "support/rects.hpp"
 
 namespace sprite9::image {
@@ -18,19 +20,15 @@ namespace {
 
 using Row = std::vector<glm::vec4>;
 
-/// Where rows go, in any format but DXT.
-struct Destination {
-    PixelFormat format;
-    Size size;
-    std::byte* pixels;
-    bool premultiplied = false;
+using support::Float4;
+using support::loadLanes;
+using support::storeLanes;
 
-    std::byte* row(int y) const { return pixels + static_cast<std::size_t>(y) * extentOf(format, size).pitch; }
+/// Which ends of a conversion hold colours that are multiplied by alpha, as DXT2 and DXT4 do.
+struct Alphas {
+    bool premultipliedIn = false;
+    bool premultipliedOut = false;
 };
-
-Destination destinationOf(Image& image) {
-    return {PixelFormat::A8B8G8R8, image.size(), std::as_writable_bytes(image.pixels()).data()};
-}
 
 /// For DXT, the area must start on a block.
 BitmapView cropped(BitmapView view, Rect area) {
@@ -45,7 +43,8 @@ void clearKeyed(Row& row, const PixelLayout& layout, Color key) {
     for (int c = 0; c < 4; ++c) levels[c] = static_cast<float>((1 << std::min(layout.channels[c].bits, 8)) - 1);
     const glm::vec4 wanted = glm::round(glm::vec4(key.r, key.g, key.b, key.a) / 255.0F * levels);
     for (glm::vec4& pixel : row) {
-        if (glm::all(glm::lessThan(glm::abs(pixel * levels - wanted), glm::vec4(0.5F)))) pixel = glm::vec4(0);
+        const Float4 distance = support::absLanes(loadLanes(&pixel) * loadLanes(&levels) - loadLanes(&wanted));
+        if (!support::anyLane(~(distance < 0.5F))) pixel = glm::vec4(0);
     }
 }
 
@@ -79,118 +78,135 @@ private:
     std::array<std::pair<std::optional<int>, Row>, 4> recent_;
 };
 
-/// Works a row at a time, so that a large image never exists as floats.
-void filterRows(RowReader& source, Size from, const Destination& to, const Conversion& how) {
-    const Resample filter = effectiveFilter(how.filter, from, to.size);
-    const AxisWeights across(filter, how.edgeU, from.width, to.size.width);
-    const AxisWeights down(filter, how.edgeV, from.height, to.size.height);
-    Row blended(static_cast<std::size_t>(from.width));
-    Row result(static_cast<std::size_t>(to.size.width));
+/// The weighted sum of some of the source's rows.
+void blendDown(RowReader& source, std::span<const AxisWeights::Tap> taps, std::span<glm::vec4> blended) {
+    std::memset(blended.data(), 0, blended.size_bytes());
+    for (const AxisWeights::Tap tap : taps) {
+        const glm::vec4* from = source[tap.source].data();
+        for (glm::vec4& sum : blended) storeLanes(&sum, loadLanes(&sum) + loadLanes(from++) * tap.weight);
+    }
+}
+
+void blendAcross(std::span<const glm::vec4> row, const AxisWeights& weights, std::span<glm::vec4> blended) {
+    for (int x = 0; glm::vec4 & pixel : blended) {
+        Float4 sum{};
+        for (const AxisWeights::Tap tap : weights.tapsOf(x++)) sum += loadLanes(&row[tap.source]) * tap.weight;
+        pixel = std::bit_cast<glm::vec4>(sum);
+    }
+}
+
+/// The general way. It works a row at a time, so that a large image never exists as floats.
+void filterRows(const BitmapView& source, const BitmapTarget& to, Alphas alphas, const Conversion& how) {
+    const Resample filter = effectiveFilter(how.filter, source.size, to.size);
+    const AxisWeights across(filter, how.edgeU, source.size.width, to.size.width);
+    const AxisWeights down(filter, how.edgeV, source.size.height, to.size.height);
+    RowReader rows(source, alphas.premultipliedIn, how);
+    Row blended(static_cast<std::size_t>(source.size.width));
+    Row stretched(static_cast<std::size_t>(to.size.width));
+    const bool keepsColumns = filter == Resample::None && source.size.width == to.size.width;
+    Row& result = keepsColumns ? blended : stretched;
     for (int y = 0; y < to.size.height; ++y) {
-        std::fill(blended.begin(), blended.end(), glm::vec4(0));
-        for (const AxisWeights::Tap tap : down.tapsOf(y)) {
-            const Row& row = source[tap.source];
-            for (std::size_t x = 0; x < blended.size(); ++x) blended[x] += row[x] * tap.weight;
+        blendDown(rows, down.tapsOf(y), blended);
+        if (!keepsColumns) blendAcross(blended, across, stretched);
+        if (how.srgbOut) {
+            for (glm::vec4& pixel : result) pixel = glm::convertLinearToSRGB(pixel, 2.4F);
         }
-        for (int x = 0; glm::vec4 & pixel : result) {
-            pixel = glm::vec4(0);
-            for (const AxisWeights::Tap tap : across.tapsOf(x++)) pixel += blended[tap.source] * tap.weight;
-            if (how.srgbOut) pixel = glm::convertLinearToSRGB(pixel, 2.4F);
-            if (to.premultiplied) pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
+        if (alphas.premultipliedOut) {
+            for (glm::vec4& pixel : result) pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
         }
         packRow(layoutOf(to.format), result, to.row(y), how.dither ? std::optional(y) : std::nullopt);
     }
 }
 
-bool hasByteChannels(const PixelLayout& layout) {
-    return layout.encoding == Encoding::Rgb && layout.channels[0].bits == 8;
-}
-
-/// The common case needs no arithmetic: 8-bit channels only change places.
-void shuffleBytes(const BitmapView& source, const Destination& to, std::optional<Color> key) {
-    const PixelLayout in = layoutOf(source.format);
-    const PixelLayout out = layoutOf(to.format);
-    const bool swapsRedAndBlue = in.channels[0] != out.channels[0];
-    const std::uint32_t opaqueIn = in.hasAlpha() ? 0 : 0xFF000000;
-    const std::uint32_t opaqueOut = out.hasAlpha() ? 0 : 0xFF000000;
-    const auto swapped = [](std::uint32_t word) {
-        return (word & 0xFF00FF00) | (word >> 16 & 255) | (word & 255) << 16;
-    };
-    const std::uint32_t argbKey = key ? key->toArgb() | opaqueIn : 0;  // With no key, 0 is replaced by itself.
-    const std::uint32_t sourceKey = in.channels[0].shift == 0 ? swapped(argbKey) : argbKey;
-
-    for (int y = 0; y < to.size.height; ++y) {
-        const std::byte* from = source.row(static_cast<std::size_t>(y));
-        std::byte* into = to.row(y);
-        for (int x = 0; x < to.size.width; ++x, from += in.bitsPerPixel / 8, into += sizeof(std::uint32_t)) {
-            const auto byte = [from](int index) { return std::to_integer<std::uint32_t>(from[index]) << (8 * index); };
-            std::uint32_t word = byte(0) | byte(1) | byte(2) | (opaqueIn != 0 ? opaqueIn : byte(3));
-            if (word == sourceKey) word = 0;
-            word = (swapsRedAndBlue ? swapped(word) : word) | opaqueOut;
-            std::memcpy(into, &word, sizeof word);
-        }
-    }
-}
-
 bool changesOnlyFormat(Size from, Size to, const Conversion& how) { return from == to && how.srgbIn == how.srgbOut; }
 
-void convertInto(const Destination& to, BitmapView source, Rect area, const Conversion& how) {
-    if (Rect::of(to.size).empty() || area.empty()) return;
-    const bool premultiplied = isPremultiplied(source.format);
+/// What each of the 256 values of a one-byte pixel becomes.
+Bitmap tableFor(BitmapView source, PixelFormat format, const Conversion& how) {
+    std::array<std::uint8_t, 256> values{};
+    std::iota(values.begin(), values.end(), 0);
+    source.size = {static_cast<int>(values.size()), 1};
+    source.pixels = std::as_bytes(std::span(values)).data();
+    Bitmap table = Bitmap::unfilled(format, source.size);
+    filterRows(source, table.target(), {}, how);
+    return table;
+}
+
+/// The commonest conversions need no floats. Returns false, having done nothing, for any other.
+bool convertAsBytes(const BitmapView& source, const BitmapTarget& to, const Conversion& how) {
+    if (!hasFourByteChannels(to.format)) return false;
+    const bool keepsPixels = changesOnlyFormat(source.size, to.size, how);
+    if (keepsPixels && hasByteChannels(source.format)) {
+        shuffleBytes(source, to, how.colorKey);
+    } else if (keepsPixels && layoutOf(source.format).bitsPerPixel == 8) {
+        lookUpBytes(source, to, tableFor(source, to.format, how).bytes());
+    } else if (halvesEvenly(source, to) && effectiveFilter(how.filter, source.size, to.size) == Resample::Linear &&
+               !how.colorKey && !how.srgbIn && !how.srgbOut) {
+        averageBlocks(source, to);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/// `to` is in any format but DXT.
+void convertArea(BitmapView source, Rect area, const BitmapTarget& to, bool premultiply, const Conversion& how) {
+    if (Rect::of(to.size).empty()) return;
+    const Alphas alphas{.premultipliedIn = isPremultiplied(source.format), .premultipliedOut = premultiply};
     Image decompressed;
     if (layoutOf(source.format).encoding == Encoding::Blocks) {
         decompressed = decompress(source);
         source = viewOf(decompressed);
     }
     source = cropped(source, area);
-
-    const PixelLayout& out = layoutOf(to.format);
-    if (changesOnlyFormat(source.size, to.size, how) && !premultiplied && !to.premultiplied &&
-        hasByteChannels(layoutOf(source.format)) && hasByteChannels(out) && out.bitsPerPixel == 32) {
-        shuffleBytes(source, to, how.colorKey);
-    } else {
-        RowReader rows(source, premultiplied, how);
-        filterRows(rows, source.size, to, how);
+    if (alphas.premultipliedIn || alphas.premultipliedOut || !convertAsBytes(source, to, how)) {
+        filterRows(source, to, alphas, how);
     }
 }
 
-Bitmap copyOf(const BitmapView& source) {
-    Bitmap copy(source.format, source.size);
-    for (std::size_t y = 0; y < copy.extent().rows; ++y) std::copy_n(source.row(y), copy.extent().pitch, copy.row(y));
-    copy.setPalette({source.palette.begin(), source.palette.end()});
-    return copy;
+void copyRows(const BitmapView& source, const BitmapTarget& to) {
+    const Extent extent = extentOf(to.format, to.size);
+    for (std::size_t y = 0; y < extent.rows; ++y) std::copy_n(source.row(y), extent.pitch, to.row(y));
 }
 
-}  // namespace
-
-Bitmap convert(const BitmapView& source, PixelFormat format, const Conversion& how) {
+Rect checkedArea(const BitmapView& source, const Conversion& how) {
     const Rect area = how.area.value_or(Rect::of(source.size));
     if (!support::fitsIn(area, source.size)) {
         throw Error(ErrorCode::InvalidArgument,
                     support::toString(area) + " does not lie within an image of " + support::toString(source.size));
     }
-    const Size size = how.size.value_or(area.size());
-    const bool blocks = layoutOf(format).encoding == Encoding::Blocks;
-    if (format == source.format && changesOnlyFormat(area.size(), size, how) && !how.colorKey &&
-        (!blocks || (area.x % 4 == 0 && area.y % 4 == 0))) {
-        return copyOf(cropped(source, area));
+    return area;
+}
+
+}  // namespace
+
+void convertInto(const BitmapTarget& to, const BitmapView& source, const Conversion& how) {
+    const Rect area = checkedArea(source, how);
+    const bool blocks = layoutOf(to.format).encoding == Encoding::Blocks;
+    if (area.empty()) {
+        copyRows(Bitmap(to.format, to.size).view(), to);
+    } else if (to.format == source.format && changesOnlyFormat(area.size(), to.size, how) && !how.colorKey &&
+               (!blocks || (area.x % 4 == 0 && area.y % 4 == 0))) {
+        copyRows(cropped(source, area), to);
+    } else if (blocks) {
+        Image image(to.size);
+        convertArea(source, area, targetOf(image), isPremultiplied(to.format), how);
+        copyRows(compress(image, to.format).view(), to);
+    } else {
+        convertArea(source, area, to, false, how);
     }
-    if (blocks) {
-        Image image(size);
-        Destination to = destinationOf(image);
-        to.premultiplied = isPremultiplied(format);
-        convertInto(to, source, area, how);
-        return compress(image, format);
-    }
-    Bitmap result(format, size);
-    convertInto({format, size, result.bytes().data()}, source, area, how);
+}
+
+Bitmap convert(const BitmapView& source, PixelFormat format, const Conversion& how) {
+    Bitmap result = Bitmap::unfilled(format, how.size.value_or(checkedArea(source, how).size()));
+    convertInto(result.target(), source, how);
+    if (format == source.format) result.setPalette({source.palette.begin(), source.palette.end()});
     return result;
 }
 
 Image toImage(const BitmapView& source) {
     if (layoutOf(source.format).encoding == Encoding::Blocks) return decompress(source);
     Image image(source.size);
-    convertInto(destinationOf(image), source, Rect::of(source.size), {});
+    convertInto(targetOf(image), source);
     return image;
 }
 

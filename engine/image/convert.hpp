@@ -25,6 +25,9 @@ struct Conversion {
 /// The same format with nothing else to do is a plain copy. Converting to P8 from any other format is Unsupported.
 Bitmap convert(const BitmapView& source, PixelFormat format, const Conversion& how = {});
 
+/// The same, into memory that the source does not share. The size is that of `to`, whatever `how` says.
+void convertInto(const BitmapTarget& to, const BitmapView& source, const Conversion& how = {});
+
 /// The colours that a GPU would sample: DXT2 and DXT4 stay premultiplied.
 Image toImage(const BitmapView& source);
 

@@ -68,7 +68,8 @@ Bitmap bitmapOfMasks(const PixelLayout& layout, Size size, Bytes rows, std::size
     // Some writers leave out the padding of the last row.
     ByteReader(rows).need(pitch * (height - 1) + static_cast<std::size_t>(size.width) * (layout.bitsPerPixel / 8));
     const std::optional<PixelFormat> known = formatWith(layout);
-    Bitmap bitmap(known.value_or(layout.hasAlpha() ? PixelFormat::A8R8G8B8 : PixelFormat::X8R8G8B8), size);
+    Bitmap bitmap =
+        Bitmap::unfilled(known.value_or(layout.hasAlpha() ? PixelFormat::A8R8G8B8 : PixelFormat::X8R8G8B8), size);
     std::vector<glm::vec4> row(static_cast<std::size_t>(size.width));
     for (std::size_t y = 0; y < height; ++y) {
         if (known) {

@@ -6,6 +6,7 @@
 
 #include <sprite9/error.hpp>
 
+#include "image/byte_pixels.hpp"
 #include "image/file.hpp"
 
 namespace sprite9::image {
@@ -61,6 +62,10 @@ Image halve(const Image& image) {
 
     const auto [width, height] = image.size();
     Image half({std::max(1, width / 2), std::max(1, height / 2)});
+    if (halvesEvenly(viewOf(image), targetOf(half))) {
+        averageBlocks(viewOf(image), targetOf(half));
+        return half;
+    }
     auto out = half.pixels().begin();
     for (int y = 0; y < half.size().height; ++y) {
         const Footprint rows = footprintOf(y, height);

@@ -1,11 +1,15 @@
 #include "image/rows.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 
 #include <glm/gtc/packing.hpp>
 
 #include <sprite9/error.hpp>
+
+#include "image/byte_pixels.hpp"
+#include "support/lanes.hpp"
 
 namespace sprite9::image {
 namespace {
@@ -31,7 +35,29 @@ std::uint64_t readWord(const std::byte* pixel, std::size_t bytes) {
     return word;
 }
 
-void unpackWholeNumbers(const PixelLayout& layout, const std::byte* from, std::span<glm::vec4> to) {
+using support::Float4;
+using Word4 = std::uint32_t __attribute__((vector_size(16)));
+using Int4 = std::int32_t __attribute__((vector_size(16)));
+/// Four pixels, or their four channels.
+using Block = std::array<Float4, 4>;
+
+inline Block transposed(const Block& in) {
+    using support::pickLanes;
+    const Float4 low01 = pickLanes<0, 4, 1, 5>(in[0], in[1]);
+    const Float4 low23 = pickLanes<0, 4, 1, 5>(in[2], in[3]);
+    const Float4 high01 = pickLanes<2, 6, 3, 7>(in[0], in[1]);
+    const Float4 high23 = pickLanes<2, 6, 3, 7>(in[2], in[3]);
+    return {pickLanes<0, 1, 4, 5>(low01, low23), pickLanes<2, 3, 6, 7>(low01, low23),
+            pickLanes<0, 1, 4, 5>(high01, high23), pickLanes<2, 3, 6, 7>(high01, high23)};
+}
+
+/// Whether a pixel fits a lane, and each channel a float. Such pixels go four at a time.
+bool fitsLanes(const PixelLayout& layout) {
+    return layout.bitsPerPixel <= 32 &&
+           std::all_of(layout.channels.begin(), layout.channels.end(), [](Channel c) { return c.bits <= 16; });
+}
+
+void unpackWholeNumbers(const PixelLayout layout, const std::byte* from, std::span<glm::vec4> to) {
     const float missingColor = layout.channels[0].bits > 0 ? 1 : 0;
     glm::vec4 scale(0);
     glm::vec4 missing(missingColor, missingColor, missingColor, 1);
@@ -42,6 +68,19 @@ void unpackWholeNumbers(const PixelLayout& layout, const std::byte* from, std::s
     }
     const auto step = static_cast<std::size_t>(layout.bitsPerPixel / 8);
     const auto [r, g, b, a] = layout.channels;
+
+    // Each pixel is read as a whole word, which may reach into the three pixels after it.
+    for (const bool fits = fitsLanes(layout); fits && to.size() >= 4 + 3; to = to.subspan(4), from += 4 * step) {
+        const Word4 words{loadWord(from), loadWord(from + step), loadWord(from + 2 * step), loadWord(from + 3 * step)};
+        const auto channel = [&](int c) {
+            const Channel field = layout.channels[c];
+            const auto levels =
+                std::bit_cast<Int4>(words >> field.shift & static_cast<std::uint32_t>(largestOf(field)));
+            return __builtin_convertvector(levels, Float4) * scale[c] + missing[c];
+        };
+        const Block pixels = transposed({channel(0), channel(1), channel(2), channel(3)});
+        for (std::size_t i = 0; i < 4; ++i) support::storeLanes(&to[i], pixels[i]);
+    }
     for (glm::vec4& pixel : to) {
         const std::uint64_t word = readWord(from, step);
         const auto field = [word](Channel c) { return static_cast<std::uint32_t>(word >> c.shift & largestOf(c)); };
@@ -50,30 +89,64 @@ void unpackWholeNumbers(const PixelLayout& layout, const std::byte* from, std::s
     }
 }
 
-float ditherThreshold(std::size_t x, int y) {
-    constexpr std::array<float, 16> kBayer = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
-    return (kBayer[static_cast<std::size_t>(y % 4) * 4 + x % 4] + 0.5F) / 16;
+/// What is added to a channel before it is rounded down, for four pixels in a row.
+Float4 thresholdsOf(Channel channel, std::optional<int> ditherRow) {
+    constexpr Block kBayer = {Float4{0, 8, 2, 10}, Float4{12, 4, 14, 6}, Float4{3, 11, 1, 9}, Float4{15, 7, 13, 5}};
+    return ditherRow && channel.bits < 8 ? (kBayer[*ditherRow % 4] + 0.5F) / 16 : Float4{} + 0.5F;
 }
 
-void packWholeNumbers(const PixelLayout& layout, std::span<const glm::vec4> from, std::byte* to,
+template <class Number>
+Number luminanceOf(Number red, Number green, Number blue) {
+    return 0.2125F * red + 0.7154F * green + 0.0721F * blue;
+}
+
+/// Brings a number, or each of four, into 0..1. NaN becomes 0.
+template <class Number>
+Number saturated(Number value) {
+    const Number zero{};
+    const Number one = zero + 1;
+    value = value > zero ? value : zero;
+    return value < one ? value : one;
+}
+
+void packWholeNumbers(const PixelLayout layout, std::span<const glm::vec4> from, std::byte* to,
                       std::optional<int> ditherRow) {
     const auto step = static_cast<std::size_t>(layout.bitsPerPixel / 8);
+    const bool grey = layout.encoding == Encoding::Luminance;
     // Bits that belong to no channel are set, so that an X8R8G8B8 pixel reads as an opaque D3DCOLOR.
     std::uint64_t unused = ~std::uint64_t{0};
-    for (const Channel channel : layout.channels) unused &= ~(largestOf(channel) << channel.shift);
+    Block thresholds;
+    std::array<float, 4> largest{};
+    for (int c = 0; c < 4; ++c) {
+        const Channel channel = layout.channels[c];
+        unused &= ~(largestOf(channel) << channel.shift);
+        thresholds[c] = thresholdsOf(channel, ditherRow);
+        largest[c] = static_cast<float>(largestOf(channel));
+    }
 
+    // Each pixel is written as a whole word, whose excess the three pixels after it overwrite.
+    for (const bool fits = fitsLanes(layout); fits && from.size() >= 4 + 3; from = from.subspan(4), to += 4 * step) {
+        const auto pixel = [&](std::size_t i) { return support::loadLanes(&from[i]); };
+        Block values = transposed({pixel(0), pixel(1), pixel(2), pixel(3)});
+        if (grey) values[0] = values[1] = values[2] = luminanceOf(values[0], values[1], values[2]);
+        const auto field = [&](int c) {
+            const Int4 levels = __builtin_convertvector(saturated(values[c]) * largest[c] + thresholds[c], Int4);
+            return std::bit_cast<Word4>(levels) << layout.channels[c].shift;
+        };
+        const Word4 words = field(0) | field(1) | field(2) | field(3) | static_cast<std::uint32_t>(unused);
+        if (step == sizeof(std::uint32_t)) {
+            std::memcpy(to, &words, sizeof words);
+        } else {
+            for (std::size_t i = 0; i < 4; ++i) storeWord(to + i * step, words[i]);
+        }
+    }
     for (std::size_t x = 0; x < from.size(); ++x) {
         glm::vec4 pixel = from[x];
-        if (layout.encoding == Encoding::Luminance) {
-            pixel.r = pixel.g = pixel.b = 0.2125F * pixel.r + 0.7154F * pixel.g + 0.0721F * pixel.b;
-        }
+        if (grey) pixel.r = pixel.g = pixel.b = luminanceOf(pixel.r, pixel.g, pixel.b);
         std::uint64_t word = unused;
         for (int c = 0; c < 4; ++c) {
-            const Channel channel = layout.channels[c];
-            const float threshold = ditherRow && channel.bits < 8 ? ditherThreshold(x, *ditherRow) : 0.5F;
-            const float value = pixel[c] > 0 ? std::min(pixel[c], 1.0F) : 0;  // NaN becomes 0.
-            const auto level = static_cast<std::uint32_t>(value * static_cast<float>(largestOf(channel)) + threshold);
-            word |= std::uint64_t{level} << channel.shift;
+            const auto level = static_cast<std::uint32_t>(saturated(pixel[c]) * largest[c] + thresholds[c][x % 4]);
+            word |= std::uint64_t{level} << layout.channels[c].shift;
         }
         for (std::size_t i = 0; i < step; ++i) *to++ = static_cast<std::byte>(word >> (8 * i));
     }

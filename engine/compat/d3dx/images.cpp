@@ -1,5 +1,8 @@
 #include "compat/d3dx/images.hpp"
 
+#include <functional>
+#include <memory>
+
 #include <sprite9/error.hpp>
 
 #include "compat/d3d9/formats.hpp"
@@ -26,6 +29,28 @@ void patchCompressed(D3dSurface& to, Point at, const Image& patch) {
         for (int x = 0; x < patch.size().width; ++x) whole.at(at.x + x, at.y + y) = patch.at(x, y);
     }
     to.write(image::convert(image::viewOf(whole), old.format).view());
+}
+
+/// Whether pixels can be converted straight into a surface's memory, with no copy between.
+bool canFillInPlace(D3dSurface& to, const image::BitmapView& source) {
+    if (to.spec().pool == D3DPOOL_DEFAULT || !to.spec().lockable) return false;  // The GPU may hold the only copy.
+    const auto endOf = [](const image::BitmapView& view) {
+        const image::Extent extent = image::extentOf(view.format, view.size);
+        return view.row(extent.rows - 1) + extent.pitch;
+    };
+    const image::BitmapView own = to.read();
+    return std::less_equal()(endOf(source), own.pixels) || std::less_equal()(endOf(own), source.pixels);
+}
+
+void fillInPlace(D3dSurface& to, Rect area, const image::BitmapView& source, const image::Conversion& how) {
+    const RECT rect{area.x, area.y, area.x + area.width, area.y + area.height};
+    D3DLOCKED_RECT locked{};
+    require(SUCCEEDED(to.LockRect(&locked, &rect, 0)), "the destination cannot be locked");
+    const auto unlock = [](D3dSurface* surface) { surface->UnlockRect(); };
+    const std::unique_ptr<D3dSurface, decltype(unlock)> unlocker(&to, unlock);
+    image::convertInto({toPixelFormat(to.spec().format), area.size(), static_cast<std::byte*>(locked.pBits),
+                        static_cast<std::size_t>(locked.Pitch)},
+                       source, how);
 }
 
 }  // namespace
@@ -109,6 +134,8 @@ void loadSurface(D3dSurface& to, Rect area, const image::BitmapView& source, ima
     if (isCompressed(spec.format) && !coversWholeBlocks(area, spec.size)) {
         patchCompressed(to, {area.x, area.y},
                         image::toImage(image::convert(source, image::PixelFormat::A8B8G8R8, how).view()));
+    } else if (canFillInPlace(to, source)) {
+        fillInPlace(to, area, source, how);
     } else {
         to.write(image::convert(source, toPixelFormat(spec.format), how).view(), {area.x, area.y});
     }
