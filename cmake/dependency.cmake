@@ -1,4 +1,5 @@
 # How other people's libraries are found: in the host project, then on the system, then by a pinned download.
+include(CheckCXXSymbolExists)
 include(FetchContent)
 
 # sprite9_dependency(PACKAGE TARGET target [VERSION least] [PREFIX folder] [PKG_CONFIG module]
@@ -54,6 +55,41 @@ function(sprite9_header_dependency name)
         FetchContent_GetProperties(${name} SOURCE_DIR folder)
         set(${variable} "${folder}" PARENT_SCOPE)
     endif()
+endfunction()
+
+# sprite9_optional_library(NAME FOR purpose HEADERS file... SYMBOL name)
+#
+# For a C library, libNAME, that is used if the system has it and is never downloaded. The option SPRITE9_LIB<NAME>
+# switches it off. If the last of HEADERS is found and a program that uses SYMBOL links, this makes the target
+# sprite9_system::NAME, which defines SPRITE9_HAS_LIB<NAME> for our sources. Our .pc files require libNAME.
+function(sprite9_optional_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "FOR;SYMBOL" "HEADERS")
+    string(TOUPPER "LIB${name}" id)
+    option(SPRITE9_${id} "Use lib${name} for ${arg_FOR}, if it is installed" ON)
+    if(NOT SPRITE9_${id})
+        return()
+    endif()
+    list(GET arg_HEADERS -1 header)
+    find_path(SPRITE9_${id}_DIR ${header} DOC "The folder that holds ${header}")
+    find_library(SPRITE9_${id}_FILE ${name} DOC "The library lib${name}")
+    if(SPRITE9_${id}_DIR AND SPRITE9_${id}_FILE)
+        set(CMAKE_REQUIRED_INCLUDES "${SPRITE9_${id}_DIR}")
+        set(CMAKE_REQUIRED_LIBRARIES "${SPRITE9_${id}_FILE}")
+        set(CMAKE_REQUIRED_QUIET TRUE)
+        check_cxx_symbol_exists(${arg_SYMBOL} "${arg_HEADERS}" SPRITE9_${id}_WORKS)
+    endif()
+    if(NOT SPRITE9_${id}_DIR OR NOT SPRITE9_${id}_FILE OR NOT SPRITE9_${id}_WORKS)
+        message(STATUS "sprite9: found no suitable lib${name}, so ${arg_FOR} is slower")
+        return()
+    endif()
+
+    set(target sprite9_system::${name})
+    add_library(${target} UNKNOWN IMPORTED GLOBAL)
+    set_target_properties(${target} PROPERTIES
+        IMPORTED_LOCATION "${SPRITE9_${id}_FILE}"
+        INTERFACE_INCLUDE_DIRECTORIES "${SPRITE9_${id}_DIR}"
+        INTERFACE_COMPILE_DEFINITIONS SPRITE9_HAS_${id})
+    set_property(GLOBAL PROPERTY SPRITE9_PC_REQUIRES_${target} lib${name})
 endfunction()
 
 function(sprite9_download name url tag)

@@ -11,6 +11,7 @@ target_sources(sprite9 PRIVATE
     netpbm.cpp
     operations.cpp
     pixel_format.cpp
+    png_chunks.cpp
     resample.cpp
     rows.cpp
     stb_decode.cpp
@@ -18,6 +19,18 @@ target_sources(sprite9 PRIVATE
     tga.cpp)
 target_include_directories(sprite9 SYSTEM PRIVATE "${SPRITE9_STB_DIR}")
 
-# Each of these holds a private copy of an stb library, whose macros must not reach other sources.
-set_source_files_properties(dxt.cpp stb_decode.cpp stb_encode.cpp
+# Faster decoders, where the system has their libraries. Without them stb_image reads PNG and JPEG.
+sprite9_optional_library(deflate FOR "decoding PNG files" HEADERS libdeflate.h SYMBOL libdeflate_deflate_decompress)
+if(TARGET sprite9_system::deflate)
+    target_sources(sprite9 PRIVATE png_decode.cpp png_filters.cpp png_samples.cpp)
+    target_link_libraries(sprite9 PRIVATE sprite9_system::deflate)
+endif()
+sprite9_optional_library(jpeg FOR "decoding JPEG files" HEADERS stdio.h jpeglib.h SYMBOL JCS_ALPHA_EXTENSIONS)
+if(TARGET sprite9_system::jpeg)
+    target_sources(sprite9 PRIVATE jpeg_decode.cpp)
+    target_link_libraries(sprite9 PRIVATE sprite9_system::jpeg)
+endif()
+
+# Each of these holds a private copy of an stb library, or includes libjpeg, whose macros must not reach other sources.
+set_source_files_properties(dxt.cpp jpeg_decode.cpp stb_decode.cpp stb_encode.cpp
     TARGET_DIRECTORY sprite9 PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

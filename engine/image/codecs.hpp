@@ -33,10 +33,19 @@ std::vector<std::byte> encodeNetpbm(FileType type, const BitmapView& pixels);
 
 DecodedFile decodeHdr(Bytes file);
 
-/// PNG and JPEG go through stb_image.
-FileInfo inspectWithStb(FileType type, Bytes file);
-DecodedFile decodeWithStb(FileType type, Bytes file);
-/// Those two, HDR, BMP and TGA.
+/// These hold a header against the limits and the file's length. The decoders below rely on that.
+FileInfo inspectPng(Bytes file);
+FileInfo inspectJpeg(Bytes file);
+/// The format that every decoder of PNG and JPEG gives, for a file that is reported as `reported`.
+PixelFormat decodedFormatOf(PixelFormat reported);
+/// PNG and JPEG, in any build.
+Bitmap decodeWithStb(Bytes file, const FileInfo& info);
+/// PNG, in a build with SPRITE9_HAS_LIBDEFLATE.
+Bitmap decodeWithLibdeflate(Bytes file, const FileInfo& info);
+/// JPEG, in a build with SPRITE9_HAS_LIBJPEG.
+Bitmap decodeWithLibjpeg(Bytes file, const FileInfo& info);
+
+/// PNG, JPEG, HDR, BMP and TGA.
 std::vector<std::byte> encodeWithStb(FileType type, const BitmapView& pixels);
 
 /// A file of one level, with its info.
@@ -45,6 +54,10 @@ DecodedFile flatFile(FileType type, PixelFormat reported, Bitmap pixels);
 /// Rows whose channels lie under bit masks, in the format that has those masks, or else as 8-bit RGBA.
 Bitmap bitmapOfMasks(const PixelLayout& layout, Size size, Bytes rows, std::size_t pitch);
 void flipRows(Bitmap& bitmap);
+
+[[noreturn]] inline void failInDecoder(const std::string& reason) {
+    failDamaged("the file is damaged or of an unsupported kind (" + reason + ")");
+}
 
 /// A size from a header, checked.
 inline Size sizeFromHeader(std::int64_t width, std::int64_t height) {

@@ -25,6 +25,17 @@ FileType typeOf(Bytes file) {
     failDamaged("it is not a PNG, JPEG, BMP, DIB, TGA, DDS, PPM, PFM or HDR file");
 }
 
+/// With the fastest decoder of this build. What that one refuses is not offered to another.
+Bitmap decompressFile(Bytes file, const FileInfo& info) {
+#ifdef SPRITE9_HAS_LIBDEFLATE
+    if (info.type == FileType::Png) return decodeWithLibdeflate(file, info);
+#endif
+#ifdef SPRITE9_HAS_LIBJPEG
+    if (info.type == FileType::Jpg) return decodeWithLibjpeg(file, info);
+#endif
+    return decodeWithStb(file, info);
+}
+
 }  // namespace
 
 DecodedFile decodeFile(std::span<const std::byte> file, Dialect dialect) {
@@ -36,13 +47,19 @@ DecodedFile decodeFile(std::span<const std::byte> file, Dialect dialect) {
         case FileType::Hdr: return decodeHdr(file);
         case FileType::Ppm:
         case FileType::Pfm: return decodeNetpbm(file);
-        default: return decodeWithStb(type, file);
+        default: {
+            const FileInfo info = inspectFile(file, dialect);
+            return flatFile(type, info.format, decompressFile(file, info));
+        }
     }
 }
 
 FileInfo inspectFile(std::span<const std::byte> file, Dialect dialect) {
-    const FileType type = typeOf(file);
-    return type == FileType::Png || type == FileType::Jpg ? inspectWithStb(type, file) : decodeFile(file, dialect).info;
+    switch (typeOf(file)) {
+        case FileType::Png: return inspectPng(file);
+        case FileType::Jpg: return inspectJpeg(file);
+        default: return decodeFile(file, dialect).info;
+    }
 }
 
 std::vector<std::byte> encodeFile(FileType type, std::span<const BitmapView> levels) {
@@ -55,6 +72,16 @@ std::vector<std::byte> encodeFile(FileType type, std::span<const BitmapView> lev
     constexpr int kFileHeaderSize = 14;
     const std::vector<std::byte> bmp = encodeWithStb(FileType::Bmp, levels.front());
     return {bmp.begin() + kFileHeaderSize, bmp.end()};
+}
+
+PixelFormat decodedFormatOf(PixelFormat reported) {
+    switch (reported) {
+        case PixelFormat::L8:
+        case PixelFormat::L16:
+        case PixelFormat::A16B16G16R16: return reported;
+        case PixelFormat::X8R8G8B8: return PixelFormat::X8B8G8R8;
+        default: return PixelFormat::A8B8G8R8;
+    }
 }
 
 DecodedFile flatFile(FileType type, PixelFormat reported, Bitmap pixels) {
