@@ -11,6 +11,7 @@ target_sources(sprite9 PRIVATE
     netpbm.cpp
     operations.cpp
     pixel_format.cpp
+    pixel_memory.cpp
     png_chunks.cpp
     resample.cpp
     rows.cpp

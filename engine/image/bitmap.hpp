@@ -1,13 +1,13 @@
 // Pixels in any PixelFormat.
 #pragma once
 
-#include <memory>
 #include <span>
 #include <vector>
 
 #include <sprite9/image.hpp>
 
 #include "image/pixel_format.hpp"
+#include "image/pixel_memory.hpp"
 
 namespace sprite9::image {
 
@@ -40,13 +40,6 @@ struct BitmapTarget {
 inline BitmapTarget targetOf(Image& image) {
     return {PixelFormat::A8B8G8R8, image.size(), std::as_writable_bytes(image.pixels()).data(), viewOf(image).pitch};
 }
-
-/// Lets a vector grow without setting its new elements.
-template <class T>
-struct UnfilledAllocator : std::allocator<T> {
-    void construct(T* /*element*/) {}
-};
-using UnfilledBytes = std::vector<std::byte, UnfilledAllocator<std::byte>>;
 
 /// Pixels with no padding between the rows.
 class Bitmap {

@@ -10,6 +10,7 @@
 #include "image/file.hpp"
 #include "image/limits.hpp"
 #include "image/operations.hpp"
+#include "image/pixel_memory.hpp"
 #include "support/files.hpp"
 #include "support/rects.hpp"
 
@@ -33,7 +34,12 @@ Image decodeNamed(std::span<const std::byte> file, const std::string& name) {
 
 }  // namespace
 
-Image::Image(Size size, Color fill) : size_(size), pixels_(checkedPixelCount(size), fill) {}
+Image::Image(Size size, Color fill) : size_(size) {
+    const std::size_t count = checkedPixelCount(size);
+    pixels_.reserve(count);
+    image::preferHugePages(pixels_.data(), count * sizeof(Color));
+    pixels_.assign(count, fill);
+}
 
 Image::Image(Size size, std::vector<Color> pixels) : size_(size), pixels_(std::move(pixels)) {
     const std::size_t needed = checkedPixelCount(size);
