@@ -22,6 +22,6 @@ sprite9_embed(sprite9
     inspect/page/report.html
     inspect/page/report.js)
 
-foreach(folder text audio kit compat/d3d9 compat/win32 port)
+foreach(folder check text audio kit compat/d3d9 compat/win32 port)
     add_subdirectory(${folder})
 endforeach()

@@ -16,24 +16,33 @@ class LargeArray {
     static_assert(std::is_trivially_copyable_v<Element>);
 
 public:
-    std::size_t size() const { return size_; }
-    bool empty() const { return size_ == 0; }
-    bool hasRoom() const { return size_ != capacity_; }
+    LargeArray() = default;
+    LargeArray(LargeArray&& other) noexcept { *this = std::move(other); }
+    LargeArray& operator=(LargeArray&& other) noexcept {
+        std::swap(memory_, other.memory_);
+        std::swap(end_, other.end_);
+        std::swap(limit_, other.limit_);
+        return *this;
+    }
+
+    std::size_t size() const { return static_cast<std::size_t>(end_ - data()); }
+    bool empty() const { return end_ == data(); }
+    bool hasRoom() const { return end_ != limit_; }
     Element* data() const { return memory_.get(); }
     Element* begin() const { return data(); }
-    Element* end() const { return data() + size_; }
+    Element* end() const { return end_; }
     Element& operator[](std::size_t index) const { return data()[index]; }
 
     Element& append() {
-        if (size_ == capacity_) [[unlikely]]
-            grow(size_ + 1);
-        return data()[size_++];
+        if (!hasRoom()) [[unlikely]]
+            grow(size() + 1);
+        return *end_++;
     }
     /// Both keep its memory, so a steady frame allocates nothing.
-    void clear() { size_ = 0; }
+    void clear() { end_ = data(); }
     void resize(std::size_t size) {
-        if (size > capacity_) grow(size);
-        size_ = size;
+        if (size > capacity()) grow(size);
+        end_ = data() + size;
     }
 
 private:
@@ -42,21 +51,23 @@ private:
         void operator()(Element* memory) const { operator delete(memory, alignment); }
     };
 
+    std::size_t capacity() const { return static_cast<std::size_t>(limit_ - data()); }
+
     [[gnu::noinline]] void grow(std::size_t least) {
-        const std::size_t capacity = std::max(least, 2 * capacity_);
-        const std::size_t bytes = capacity * sizeof(Element);
+        const std::size_t room = std::max(least, 2 * capacity());
+        const std::size_t bytes = room * sizeof(Element);
         const bool huge = bytes >= support::kHugePage;
         const std::align_val_t alignment{huge ? support::kHugePage : 64};
         std::unique_ptr<Element, Free> larger(static_cast<Element*>(operator new(bytes, alignment)), Free{alignment});
         if (huge) support::preferHugePages(larger.get(), bytes);
-        std::copy(begin(), end(), larger.get());
+        end_ = std::copy(begin(), end(), larger.get());
+        limit_ = larger.get() + room;
         memory_ = std::move(larger);
-        capacity_ = capacity;
     }
 
     std::unique_ptr<Element, Free> memory_;
-    std::size_t size_ = 0;
-    std::size_t capacity_ = 0;
+    Element* end_ = nullptr;
+    Element* limit_ = nullptr;
 };
 
 }  // namespace sprite9::batch

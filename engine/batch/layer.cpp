@@ -1,12 +1,24 @@
 #include "batch/layer.hpp"
 
+#include <glm/geometric.hpp>
+
 #include "batch/plan.hpp"
 #include "transform/footprint.hpp"
 
 namespace sprite9::batch {
 
 Layer::Layer(state::TextureId shown, Queue all) : texture(shown), sprites(std::move(all)) {
-    for (std::size_t i = 0; liesOnGrid && i < sprites.size(); ++i) liesOnGrid = transform::liesOnGrid(sprites[i]);
+    const auto scaleOf = [](const transform::Quad& quad) { return glm::length(quad.right) / std::abs(quad.source.z); };
+    bool allAreEven = true;
+    for (std::size_t i = 0; i < sprites.size(); ++i) {
+        const transform::Quad quad = sprites[i];
+        liesOnGrid = liesOnGrid && transform::liesOnGrid(quad);
+        if (!std::isnormal(scaleOf(quad))) continue;
+        const glm::mat4 toHalfSize(glm::mat3(0.5F / scaleOf(quad)));
+        allAreEven = allAreEven && !transform::isSqueezed(quad, toHalfSize);
+        if (!smallest || scaleOf(quad) < scaleOf(*smallest)) smallest = quad;
+    }
+    if (!allAreEven) smallest.reset();
 }
 
 std::vector<Record> Layer::records() const {

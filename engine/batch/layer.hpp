@@ -17,6 +17,8 @@ struct Layer {
     state::TextureId texture;
     Queue sprites;
     bool liesOnGrid = true;
+    /// The sprite that is scaled down most. Unset when there is none, or some sprite is scaled unevenly.
+    std::optional<transform::Quad> smallest;
     state::LayerId id = state::LayerId::None;
 };
 

@@ -1,6 +1,7 @@
 // What the batcher hands to OpenGL: a list of draw calls as plain data.
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <vector>
 
@@ -26,6 +27,7 @@ struct alignas(16) Corner {
     Vertex vertex;
     SlotWord slot;
 };
+static_assert(offsetof(Vertex, specular) == 48 && offsetof(Corner, slot) == 56 && sizeof(Corner) == 64);
 
 /// How much of the sampler's filtering a sprite gets.
 enum class Filtering : std::uint8_t { None, Isotropic, AsSet };

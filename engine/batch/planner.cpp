@@ -74,22 +74,23 @@ void Planner::openBatch(std::size_t first) {
 
 void Planner::endBatch(BatchEnd reason) {
     if (!std::exchange(isOpen_, false)) return;
+    countRecords();
     batch_.end = reason;
     batch_.sharing = slots_.sharing();
     batch_.slots = {plan_.slots.size(), slots_.slots().size()};
     plan_.slots.insert(plan_.slots.end(), slots_.slots().begin(), slots_.slots().end());
-    if (batch_.count > 0) plan_.draws.push_back(batch_);
+    plan_.draws.push_back(batch_);
 
     for (const Slot slot : slots_.slots()) notesOn(slot.texture).usualSlot.fill(SlotSet::kNoSlot);
     for (const AtlasCopy& copy : plan_.atlasCopiesOf(batch_)) notesOn(copy.texture).isCopiedToAtlas = false;
     slots_.clear();
     atlas_.clearIfWasted();
-    if (plan_.pipelines.size() >= kMaxPlanDraws || plan_.draws.size() >= kMaxPlanDraws) runPlan();
+    if (plan_.draws.size() == kMaxPlanDraws) runPlan();
 }
 
 void Planner::submit(BatchEnd reason) {
     endBatch(reason);
-    if (!plan_.pipelines.empty()) runPlan();
+    if (!plan_.draws.empty() || plan_.unseenSprites > 0) runPlan();
 }
 
 void Planner::runPlan() {
@@ -101,6 +102,7 @@ void Planner::runPlan() {
         plan_.used = {};
         plan_.unseenSprites = 0;
         records_ = {};
+        writer_ = {};
         corners_ = {};
         pipelineInPlan_ = false;
         ++planNumber_;

@@ -7,6 +7,7 @@
 
 #include "batch/atlas.hpp"
 #include "batch/layer.hpp"
+#include "batch/record_writer.hpp"
 #include "batch/slot_set.hpp"
 #include "batch/sorter.hpp"
 #include "batch/sprite_rules.hpp"
@@ -29,7 +30,8 @@ public:
     state::Glow glow() const { return glow_; }
 
     // planner_sprites.cpp
-    void addSprites(const Queue& queue, Order order = {});
+    void addSprites(const Queue& queue);
+    void addSprites(const Queue& queue, Order order);
     /// Whether addSprites would leave the sprite out.
     bool skips(const Queue& queue, const Record& sprite) const;
     /// `transform` applies before the pipeline's own.
@@ -79,13 +81,13 @@ private:
 
     // planner_sprites.cpp
     template <class SpriteAt>
-    void addInOrder(const Queue& queue, std::size_t count, SpriteAt spriteAt);
+    void addInOrder(const Queue& queue, SpriteAt spriteAt);
     template <class SpriteAt>
-    std::size_t fillBatch(const Queue& queue, std::size_t from, std::size_t to, SpriteAt spriteAt);
+    std::size_t fillBatch(const Queue& queue, std::size_t from, SpriteAt spriteAt);
     void addUnusual(const Queue& queue, Record sprite);
     std::optional<Point> atlasPlaceFor(const Record& sprite) const;
     void makeRoomForSprite();
-    std::size_t freeRecords() const { return records_.size() - plan_.used.sprites - plan_.used.edges; }
+    void countRecords();
 
     std::uint8_t makeRoomForPrimitive(std::size_t corners, TextureId texture);
     /// Gives kNoSlot when the texture cannot join the open batch.
@@ -113,6 +115,7 @@ private:
 
     Plan plan_;
     std::span<Record> records_;
+    RecordWriter writer_;
     std::span<Corner> corners_;
     std::uint64_t planNumber_ = 1;
 };

@@ -24,7 +24,7 @@ Quad Queue::quadOf(const Record& record) const {
 
 void Queue::push(const Quad& quad) {
     if (const std::optional<Texels> source = plainTexelsOf(quad)) {
-        pushPlain(quad.texture, *source, quad.origin, quad.color);
+        pushPlain(quad.texture, *source, support::lanesOf(quad.origin), quad.color);
     } else {
         pushWithEdges(quad);
     }

@@ -8,6 +8,8 @@
 
 namespace sprite9::batch {
 
+using support::Float4;
+
 class Queue {
 public:
     std::size_t size() const { return records_.size(); }
@@ -20,17 +22,28 @@ public:
     transform::Quad quadOf(const Record& record) const;
     transform::Quad operator[](std::size_t index) const { return quadOf(records_[index]); }
 
-    void pushPlain(state::TextureId texture, Texels source, glm::vec3 origin, Color color) {
+    // These take vectors as lanes, and store each row of 16 bytes whole, as the planner will load it.
+
+    void pushPlain(state::TextureId texture, Texels source, Float4 origin, Color color) {
         pushRecord(texture, origin, color, std::bit_cast<std::uint64_t>(source), 0);
     }
 
-    void pushWithEdges(const transform::Quad& quad) {
+    /// `source` is x, y, width and height.
+    void pushWithEdges(state::TextureId texture, Float4 source, Float4 origin, Float4 right, Float4 down, Color color,
+                       transform::QuadShape shape = transform::QuadShape::Parallelogram) {
         Edges& edges = edges_.append();
-        storeRow(&edges.right, quad.right, quad.source.z);
-        storeRow(&edges.down, quad.down, quad.source.w);
-        const std::uint32_t shape = quad.shape == transform::QuadShape::Triangle ? Record::kTriangle : 0;
-        pushRecord(quad.texture, quad.origin, quad.color, std::bit_cast<std::uint64_t>(glm::vec2(quad.source)),
-                   static_cast<std::uint32_t>(edges_.size()) | shape);
+        support::storeLanes(&edges.right, support::withLastLane(right, source[2]));
+        support::storeLanes(&edges.down, support::withLastLane(down, source[3]));
+        const std::uint32_t half = shape == transform::QuadShape::Triangle ? Record::kTriangle : 0;
+        pushRecord(texture, origin, color, std::bit_cast<std::array<std::uint64_t, 2>>(source)[0],
+                   static_cast<std::uint32_t>(edges_.size()) | half);
+    }
+
+    void pushWithEdges(const transform::Quad& quad) {
+        using support::lanesOf;
+        const glm::vec4 source = quad.source;
+        pushWithEdges(quad.texture, Float4{source.x, source.y, source.z, source.w}, lanesOf(quad.origin),
+                      lanesOf(quad.right), lanesOf(quad.down), quad.color, quad.shape);
     }
 
     void push(const transform::Quad& quad);
@@ -49,10 +62,9 @@ public:
     }
 
 private:
-    void pushRecord(state::TextureId texture, glm::vec3 origin, Color color, std::uint64_t source,
-                    std::uint32_t edges) {
+    void pushRecord(state::TextureId texture, Float4 origin, Color color, std::uint64_t source, std::uint32_t edges) {
         Record& record = records_.append();
-        storeRow(&record.origin, origin, color);
+        support::storeLanes(&record.origin, support::withLastLane(origin, color));
         record.source = source;
         record.edges = edges;
         record.texture = static_cast<std::uint32_t>(texture);

@@ -3,19 +3,22 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <span>
 
 namespace sprite9::batch {
 namespace {
 
 constexpr unsigned kDigitBits = 11;  // Three digits cover a key, and the counters of one fit the first-level cache.
-constexpr unsigned kDigitCount = 3;
 constexpr std::uint32_t kDigitValues = 1U << kDigitBits;
 constexpr std::size_t kFewEntries = 96;  // Below this, setting up the counters costs more than it saves.
 
-using Counters = std::array<std::uint32_t, kDigitValues>;
-
-std::uint32_t digitOf(SortEntry entry, unsigned digit) {
-    return entry.key >> (digit * kDigitBits) & (kDigitValues - 1);
+/// Deals the entries into piles by one digit. It does not disturb the order within a pile.
+void dealByDigit(std::span<const SortEntry> entries, unsigned lowestBit, SortEntry* piles) {
+    const auto digitOf = [lowestBit](SortEntry entry) { return entry.key >> lowestBit & (kDigitValues - 1); };
+    std::array<std::uint32_t, kDigitValues> next{};
+    for (const SortEntry entry : entries) ++next[digitOf(entry)];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), std::uint32_t{0});
+    for (const SortEntry entry : entries) piles[next[digitOf(entry)]++] = entry;
 }
 
 void insertionSort(LargeArray<SortEntry>& entries) {
@@ -32,18 +35,15 @@ void radixSort(LargeArray<SortEntry>& entries, LargeArray<SortEntry>& scratch) {
         insertionSort(entries);
         return;
     }
-    std::array<Counters, kDigitCount> counts{};
-    for (const SortEntry entry : entries) {
-        for (unsigned digit = 0; digit < kDigitCount; ++digit) ++counts[digit][digitOf(entry, digit)];
-    }
-    // Deal the entries into piles by each digit in turn, lowest first. No deal disturbs the order within a pile.
+    // Lowest digit first, and only over the bits in which some keys differ. Games use few depths and few textures.
+    std::uint32_t differing = 0;
+    for (const SortEntry entry : entries) differing |= entry.key ^ entries[0].key;
     scratch.resize(entries.size());
-    for (unsigned digit = 0; digit < kDigitCount; ++digit) {
-        Counters& next = counts[digit];
-        if (next[digitOf(entries[0], digit)] == entries.size()) continue;  // All would go into one pile.
-        std::exclusive_scan(next.begin(), next.end(), next.begin(), std::uint32_t{0});
-        for (const SortEntry entry : entries) scratch[next[digitOf(entry, digit)]++] = entry;
+    while (differing != 0) {
+        const auto lowestBit = static_cast<unsigned>(std::countr_zero(differing));
+        dealByDigit(entries, lowestBit, scratch.data());
         std::swap(entries, scratch);
+        differing &= ~((kDigitValues - 1) << lowestBit);
     }
 }
 

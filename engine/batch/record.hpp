@@ -55,12 +55,6 @@ struct alignas(16) Edges {
 static_assert(sizeof(Record) == 32 && sizeof(Edges) == sizeof(Record));
 static_assert(std::endian::native == std::endian::little, "Texels::of and the shader take the low half to come first");
 
-/// Writes a row of 16 bytes at once. A load of a row that was just written field by field would stall.
-template <class Last>
-void storeRow(void* row, glm::vec3 v, Last last) {
-    support::storeLanes(row, support::Float4{v.x, v.y, v.z, std::bit_cast<float>(last)});
-}
-
 /// Unset unless the quad is plain.
 inline std::optional<Texels> plainTexelsOf(const transform::Quad& quad) {
     const glm::vec4 source = quad.source;

@@ -31,9 +31,16 @@ Filtering SpriteRules::filteringFor(const transform::Quad& quad, const TextureSh
     return !samplesItsSource_ || transform::isSqueezed(quad, toPixels_) ? Filtering::AsSet : Filtering::Isotropic;
 }
 
+/// No one looks at each sprite of a layer, so all get what the neediest might.
+Filtering SpriteRules::filteringFor(const Layer& layer, const TextureShape& texture) const {
+    if (enlargesGrid_ && layer.liesOnGrid) return Filtering::None;
+    const bool isEven = samplesItsSource_ && !hasPerspective() && layer.smallest &&
+                        !transform::isSqueezed(*layer.smallest, toPixels_);
+    return isEven ? Filtering::Isotropic : Filtering::AsSet;
+}
+
 bool SpriteRules::filtersPlainAlike(const TextureShape& texture) const {
-    const bool hasPerspective = toPixels_[0].w != 0 || toPixels_[1].w != 0 || toPixels_[2].w != 0;
-    return !enlargesGrid_ && !(hasPerspective && mayBeAnisotropic(texture));
+    return !enlargesGrid_ && !(hasPerspective() && mayBeAnisotropic(texture));
 }
 
 bool SpriteRules::filtersOthersAlike(const TextureShape& texture) const {

@@ -3,6 +3,7 @@
 
 #include <sprite9/optimizations.hpp>
 
+#include "batch/layer.hpp"
 #include "batch/plan.hpp"
 #include "transform/footprint.hpp"
 
@@ -47,11 +48,13 @@ public:
     bool keepsTexels() const { return keepsPixelGrid_ || enlargesGrid_; }
 
     Filtering filteringFor(const transform::Quad& quad, const TextureShape& texture) const;
-    /// Whether that gives the same answer for all of a texture's plain sprites, or for all of its others.
+    Filtering filteringFor(const Layer& layer, const TextureShape& texture) const;
+    /// Whether the first gives the same answer for all of a texture's plain sprites, or for all of its others.
     bool filtersPlainAlike(const TextureShape& texture) const;
     bool filtersOthersAlike(const TextureShape& texture) const;
 
 private:
+    bool hasPerspective() const { return toPixels_[0].w != 0 || toPixels_[1].w != 0 || toPixels_[2].w != 0; }
     bool mayBeAnisotropic(const TextureShape& texture) const { return isAnisotropic_ && texture.levels > 1; }
 
     glm::mat4 toPixels_;

@@ -52,12 +52,13 @@ void Backend::run(const batch::Plan& plan) {
     const Visit renderer(*this);
     const batch::Usage used = plan.used;
     renderer->geometry().upload(used);
-    stats_.sprites += used.sprites + plan.unseenSprites;
+    stats_.sprites += plan.unseenSprites;
     stats_.unseenSprites += plan.unseenSprites;
     stats_.vertices += used.corners;
     stats_.bytesUploaded += (used.sprites + used.edges) * sizeof(batch::Record) + used.corners * sizeof(batch::Corner);
     for (const batch::Draw& draw : plan.draws) {
-        if (draw.layer != state::LayerId::None) stats_.sprites += draw.count;
+        const state::Pipeline& pipeline = plan.pipelines[draw.pipeline];
+        if (pipeline.geometry == state::Geometry::Sprites && !pipeline.isCopy) stats_.sprites += draw.count;
         if (recorder_ != nullptr) recorder_->beforeDraw(plan, draw);
         renderer->draw(plan, draw,
                        tintsBatches_ ? std::optional(support::distinctColor(stats_.drawCalls)) : std::nullopt);

@@ -59,7 +59,7 @@ void Copier::draw(const gl::Region& from, const gl::Region& to, Filter filter, C
     queue_.clear();
     const glm::vec3 corner(to.area.x, to.area.y, 0);
     if (from.area.size() == to.area.size() && batch::Texels::canHold(from.area)) {
-        queue_.pushPlain(from.texture, batch::Texels::of(from.area), corner, color);
+        queue_.pushPlain(from.texture, batch::Texels::of(from.area), support::lanesOf(corner), color);
     } else {
         transform::Quad quad = transform::placeQuad(from.texture, from.area, {}, corner, color);
         quad.right.x = static_cast<float>(to.area.width);

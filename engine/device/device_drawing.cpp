@@ -42,7 +42,7 @@ void Device::clear(const ClearDesc& desc) {
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, VertexSpace space) {
     checkInScene(core());
     detail::drawPrimitives(core(), primitive, space, vertices.size(),
-                           [vertices](std::size_t i) { return vertices[i]; });
+                           [vertices](std::size_t i) -> const Vertex& { return vertices[i]; });
 }
 
 void Device::draw(Primitive primitive, std::span<const Vertex> vertices, std::span<const std::uint32_t> indices,
@@ -55,7 +55,7 @@ void Device::draw(Primitive primitive, std::span<const Vertex> vertices, std::sp
     }
     checkInScene(core());
     detail::drawPrimitives(core(), primitive, space, indices.size(),
-                           [=](std::size_t i) { return vertices[indices[i]]; });
+                           [=](std::size_t i) -> const Vertex& { return vertices[indices[i]]; });
 }
 
 void Device::copy(const TextureRegion& from, const TextureRegion& to, Filter filter) {

@@ -6,9 +6,20 @@
 
 namespace sprite9::detail {
 
-/// Draws with the device's states. `vertexAt` gives each of the `count` vertices.
+/// The memory may be the GPU's, so it is never read.
+inline void writeCorner(batch::Corner& corner, const Vertex& vertex, VertexSpace space, batch::SlotWord slot) {
+    std::memcpy(static_cast<void*>(&corner.vertex), &vertex, offsetof(Vertex, specular));
+    // Games often leave rhw at 0, and GPUs draw their triangles all the same.
+    const float rhw = space == VertexSpace::Screen && vertex.rhw > 0 ? vertex.rhw : 1;
+    const support::Mask4 lastRow{std::bit_cast<std::int32_t>(vertex.specular), std::bit_cast<std::int32_t>(rhw),
+                                 static_cast<std::int32_t>(slot), 0};
+    support::storeLanes(&corner.vertex.specular, std::bit_cast<support::Float4>(lastRow));
+}
+
+/// Draws with the device's states. `vertexAt` gives a reference to each of the `count` vertices.
 template <class VertexAt>
-void drawPrimitives(DeviceCore& core, Primitive primitive, VertexSpace space, std::size_t count, VertexAt vertexAt) {
+[[gnu::flatten]] void drawPrimitives(DeviceCore& core, Primitive primitive, VertexSpace space, std::size_t count,
+                                     VertexAt vertexAt) {
     core.prepare({batch::geometryOf(primitive), space});
     batch::Planner& planner = core.planner();
     const state::TextureId texture = core.primitiveTexture();
@@ -16,13 +27,8 @@ void drawPrimitives(DeviceCore& core, Primitive primitive, VertexSpace space, st
     batch::forEachPrimitive(primitive, count, [&](auto... positions) {
         if (recorder != nullptr) [[unlikely]]
             recorder->addingPrimitive(std::array{vertexAt(positions)...}, texture);
-        auto [corner, slot] = planner.addPrimitive(sizeof...(positions), texture);
-        for (const std::size_t position : {positions...}) {
-            Vertex vertex = vertexAt(position);
-            // Games often leave rhw at 0, and GPUs draw their triangles all the same.
-            if (space == VertexSpace::Object || !(vertex.rhw > 0)) vertex.rhw = 1;
-            *corner++ = {vertex, slot};
-        }
+        batch::Planner::CornerRoom room = planner.addPrimitive(sizeof...(positions), texture);
+        (writeCorner(*room.corners++, vertexAt(positions), space, room.slot), ...);
     });
     core.endCall();
 }

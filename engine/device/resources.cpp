@@ -36,6 +36,14 @@ LayerResource::~LayerResource() {
     if (device->isAlive()) device->backend().dropLayer(layer.id);
 }
 
+bool fitsInLayer(const batch::Queue& sprites, DeviceCore& device) {
+    return sprites.size() + sprites.edgesCount() <= device.backend()->geometry().maxLayerRecords();
+}
+
+SpriteLayer makeLayer(const Texture& picture, batch::Queue sprites) {
+    return Access::handleTo<SpriteLayer>(std::make_shared<LayerResource>(picture, std::move(sprites)));
+}
+
 void throwEmptyHandle(std::string_view kind) {
     throw Error(ErrorCode::InvalidArgument, "the " + std::string(kind) + " is an empty handle");
 }

@@ -43,7 +43,6 @@ public:
 
 class LayerResource {
 public:
-    /// Uploads the sprites, which all show `picture`.
     LayerResource(const Texture& picture, batch::Queue sprites);
     LayerResource(const LayerResource&) = delete;
     LayerResource& operator=(const LayerResource&) = delete;
@@ -72,6 +71,10 @@ struct Access {
     static SpriteCore& coreOf(const Sprite& sprite) { return sprite.core(); }
     static Device deviceOn(std::shared_ptr<DeviceCore> core) { return Device(std::move(core)); }
 };
+
+bool fitsInLayer(const batch::Queue& sprites, DeviceCore& device);
+/// The sprites all show `picture`.
+SpriteLayer makeLayer(const Texture& picture, batch::Queue sprites);
 
 [[noreturn, gnu::noinline]] void throwEmptyHandle(std::string_view kind);
 [[noreturn, gnu::noinline]] void throwForeignHandle(std::string_view kind);

@@ -12,15 +12,22 @@ namespace {
 }
 
 /// Apart, so that the registers which it needs are not saved for plain sprites.
-[[gnu::noinline, gnu::flatten]] void addShaped(detail::SpriteCore& queue, const detail::TextureResource& texture,
-                                               const SpriteDesc& sprite) {
-    queue.addWithEdges(transform::makeQuad(texture.id, texture.shape.size, sprite), sprite.position);
+[[gnu::noinline, gnu::flatten]] void addAnySprite(detail::SpriteCore& queue, const detail::TextureResource& texture,
+                                                  const SpriteDesc& sprite) {
+    if (!transform::isUpright(sprite))
+        return queue.addWithEdges(transform::makeQuad(texture.id, texture.shape.size, sprite), sprite.position);
+    queue.add(texture.id, sprite.source.value_or(Rect::of(texture.shape.size)), support::lanesOf(sprite.center),
+              support::lanesOf(sprite.position), sprite.color);
 }
 
 void addSprite(detail::SpriteCore& queue, const detail::TextureResource& texture, const SpriteDesc& sprite) {
-    if (!transform::isUpright(sprite)) return addShaped(queue, texture, sprite);
-    queue.add(texture.id, sprite.source.value_or(Rect::of(texture.shape.size)), sprite.center, sprite.position,
-              sprite.color);
+    const Rect source = sprite.source.value_or(Rect::of(texture.shape.size));
+    const float* center = sprite.center == glm::vec3(0) ? nullptr : &sprite.center.x;
+    const bool isQueued = transform::isUpright(sprite) && batch::Texels::canHold(source) &&
+                          queue.tryAdd(texture.id, batch::Texels::of(source), center,
+                                       support::gatherLanes<3>(&sprite.position.x), sprite.color);
+    if (!isQueued) [[unlikely]]
+        addAnySprite(queue, texture, sprite);
 }
 
 const detail::TextureResource& drawable(const detail::SpriteCore& sprite, const Texture& texture) {
@@ -72,7 +79,7 @@ SpriteLayer Device::createLayer(const Texture& texture, std::span<const SpriteDe
         queue.push(transform::makeQuad(source.id, source.shape.size, sprite));
         queue.setLastPivot(sprite.position);
     }
-    return detail::Access::handleTo<SpriteLayer>(std::make_shared<detail::LayerResource>(texture, std::move(queue)));
+    return detail::makeLayer(texture, std::move(queue));
 }
 
 void Sprite::flush() { core().flush(); }

@@ -2,8 +2,6 @@
 
 #include <sprite9/error.hpp>
 
-#include "support/finally.hpp"
-
 namespace sprite9::detail {
 namespace {
 
@@ -43,9 +41,10 @@ void SpriteCore::beginAnew(SpriteFlags flags) {
 void SpriteCore::add(const transform::Quad& quad, glm::vec3 pivot) {
     if (transform_.kind() != Kind::Translation) return addWithEdges(quad, pivot);
     transform::Quad moved = quad;
-    moved.origin += transform_.translation();
+    const glm::vec3 translation = support::xyzOf(transform_.translation());
+    moved.origin += translation;
     queue_.push(moved);
-    if (keepsPivots_) queue_.setLastPivot(pivot + transform_.translation());
+    if (keepsPivots_) queue_.setLastPivot(pivot + translation);
 }
 
 void SpriteCore::addProjected(transform::Quad quad, glm::vec3 pivot) {
@@ -55,13 +54,18 @@ void SpriteCore::addProjected(transform::Quad quad, glm::vec3 pivot) {
     }
 }
 
+void SpriteCore::addProjected(state::TextureId texture, Rect source, Float4 center, Float4 position, Color color) {
+    const glm::vec3 pivot = support::xyzOf(position);
+    addProjected(transform::placeQuad(texture, source, support::xyzOf(center), pivot, color), pivot);
+}
+
 void SpriteCore::add(std::shared_ptr<const LayerResource> layer, const glm::dmat4& placement) {
     if (retainsLayers()) {
         layers_.push_back({queue_.size(), std::move(layer), glm::dmat4(transform_.matrix()) * placement});
         return;
     }
     const support::Finally restore([this, before = transform_] { transform_ = before; });
-    transform_.set(glm::dmat4(transform_.matrix()) * placement);
+    transform_.set(glm::mat4(glm::dmat4(transform_.matrix()) * placement));
     const batch::Queue& sprites = layer->layer.sprites;
     for (std::size_t i = 0; i < sprites.size(); ++i) add(sprites[i], sprites.pivotOf(i));
 }
@@ -74,7 +78,7 @@ void SpriteCore::flush() {
 void SpriteCore::drawQueue() {
     if (queue_.empty() && layers_.empty()) return;
     const support::Finally emptyQueue([this] { clearQueue(); });
-    if (!device_->states().isPostponed(states_)) device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
+    device_->prepare({state::Geometry::Sprites, VertexSpace::Object});
     if (!layers_.empty()) {
         drawAmongLayers();
     } else if (hasAny(states_.flags, kOneByOne)) {
@@ -117,16 +121,11 @@ void SpriteCore::clearQueue() {
     layers_.clear();
 }
 
-void SpriteCore::end() {
+void SpriteCore::endInFull() {
     checkBegun("end");
     begun_ = false;
     LiveStates& live = device_->states();
-    if (live.isPostponed(states_)) {
-        const support::Finally restore(
-            [&] { live.isPostponed(states_) ? live.dropPostponed() : states_.restore(live.change()); });
-        return drawQueue();
-    }
-    const bool isRepeatable = live.areUnchangedSince(begunAt_) && !queue_.empty();
+    const bool isRepeatable = (live.isPostponed(states_) || live.areUnchangedSince(begunAt_)) && !queue_.empty();
     {
         const support::Finally restore([&] { states_.restore(live.change()); });
         drawQueue();

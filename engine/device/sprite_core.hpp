@@ -3,9 +3,12 @@
 
 #include "batch/sorter.hpp"
 #include "device/device_core.hpp"
+#include "support/finally.hpp"
 #include "transform/sprite_transform.hpp"
 
 namespace sprite9::detail {
+
+using support::Float4;
 
 class SpriteCore {
 public:
@@ -30,25 +33,58 @@ public:
     }
     void flush();
     /// The states are restored even if the flush throws.
-    void end();
+    void end() {
+        LiveStates& live = device_->states();
+        if (!live.isPostponed(states_) || hasAny(states_.flags, kOneByOne) || !layers_.empty() ||
+            device_->recorder() != nullptr)
+            return endInFull();
+        // The states were never set, and the planner has the right pipeline.
+        begun_ = false;
+        live.dropPostponed();
+        const support::Finally emptyQueue([this] { queue_.clear(); });
+        device_->planner().addSprites(queue_);
+        device_->planner().endCall();
+    }
     /// Leaves begin without drawing the queue or restoring any state.
     void cancel();
 
     // These queue a sprite of a texture of this device, only between begin and end.
 
     /// One that is neither turned nor scaled, but for the sprite transform.
-    void add(state::TextureId texture, Rect source, glm::vec3 center, glm::vec3 position, Color color) {
-        if (transform_.kind() != Kind::Translation || !batch::Texels::canHold(source)) [[unlikely]]
-            return addWithEdges(transform::placeQuad(texture, source, center, position, color), position);
-        queue_.pushPlain(texture, batch::Texels::of(source), position - center + transform_.translation(), color);
-        if (keepsPivots_) queue_.setLastPivot(position + transform_.translation());
+    void add(state::TextureId texture, Rect source, Float4 center, Float4 position, Color color) {
+        if (transform_.kind() == Kind::Projective) [[unlikely]]
+            return addProjected(texture, source, center, position, color);
+        if (transform_.kind() == Kind::Translation && batch::Texels::canHold(source)) {
+            queue_.pushPlain(texture, batch::Texels::of(source), position - center + transform_.translation(), color);
+        } else {
+            const auto texels =
+                __builtin_convertvector(support::Mask4{source.x, source.y, source.width, source.height}, Float4);
+            queue_.pushWithEdges(texture, texels, transform_.move(position - center), transform_.column(0) * texels[2],
+                                 transform_.column(1) * texels[3], color);
+        }
+        if (keepsPivots_) queue_.setLastPivot(support::xyzOf(transform_.move(position)));
+    }
+    /// The same for the sprite that most are, by a way that calls nothing and so needs few registers. It returns false,
+    /// having done nothing, when the sprite is not plain or needs more than its record.
+    bool tryAdd(state::TextureId texture, batch::Texels source, const float* center, Float4 position, Color color) {
+        if (transform_.kind() != Kind::Translation || !queue_.hasRoom()) return false;
+        if (center != nullptr) {
+            if (keepsPivots_) return false;
+            position -= support::gatherLanes<3>(center);
+        }
+        queue_.pushPlain(texture, source, position + transform_.translation(), color);
+        return true;
     }
     /// One that is likely not plain. `pivot` is where its centre is.
     void addWithEdges(const transform::Quad& quad, glm::vec3 pivot) {
+        using support::lanesOf;
         if (transform_.kind() == Kind::Projective) [[unlikely]]
             return addProjected(quad, pivot);
-        queue_.pushWithEdges(transform_.moveAffine(quad));
-        if (keepsPivots_) queue_.setLastPivot(transform_.moveAffine(pivot));
+        const glm::vec4 source = quad.source;
+        queue_.pushWithEdges(quad.texture, Float4{source.x, source.y, source.z, source.w},
+                             transform_.move(lanesOf(quad.origin)), transform_.turn(lanesOf(quad.right)),
+                             transform_.turn(lanesOf(quad.down)), quad.color, quad.shape);
+        if (keepsPivots_) queue_.setLastPivot(support::xyzOf(transform_.move(lanesOf(pivot))));
     }
     /// Any quad.
     void add(const transform::Quad& quad, glm::vec3 pivot);
@@ -58,6 +94,7 @@ public:
     bool retainsLayers() const { return !hasAny(states_.flags, kOneByOne) && transform_.kind() != Kind::Projective; }
 
     void setTransform(const glm::mat4& matrix) { transform_.set(matrix); }
+    void setTransform(const float* matrix) { transform_.set(matrix); }
     const glm::mat4& transform() const { return transform_.matrix(); }
     void setWorldView(const transform::WorldView& camera) { sorting_.camera = camera; }
 
@@ -74,6 +111,9 @@ private:
     [[noreturn, gnu::noinline]] static void throwNotBegun(std::string_view call);
     void beginAnew(SpriteFlags flags);
     [[gnu::noinline]] void addProjected(transform::Quad quad, glm::vec3 pivot);
+    [[gnu::noinline]] void addProjected(state::TextureId texture, Rect source, Float4 center, Float4 position,
+                                        Color color);
+    void endInFull();
     void drawQueue();
     void drawSorted();
     void drawAmongLayers();

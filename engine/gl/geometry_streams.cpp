@@ -85,10 +85,11 @@ void GeometryStreams::bindRecords(GLuint buffer) {
     gl_.TexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, buffer);
 }
 
+std::size_t GeometryStreams::maxLayerRecords() const { return std::min(maxRecords_, kMaxLayerRecords); }
+
 state::LayerId GeometryStreams::createLayer(std::span<const Record> records) {
-    const std::size_t limit = std::min(maxRecords_, kMaxLayerRecords);
-    if (records.size() > limit) {
-        throw Error(ErrorCode::LimitExceeded, "a layer holds at most " + std::to_string(limit) +
+    if (records.size() > maxLayerRecords()) {
+        throw Error(ErrorCode::LimitExceeded, "a layer holds at most " + std::to_string(maxLayerRecords()) +
                                                   " sprites, of which a turned, scaled or flipped one counts twice");
     }
     GLuint buffer = 0;

@@ -25,6 +25,7 @@ public:
     /// For the end of a frame, and before waiting for the GPU.
     void endTurn();
 
+    std::size_t maxLayerRecords() const;
     /// Throws when the records are too many.
     state::LayerId createLayer(std::span<const batch::Record> records);
     void destroyLayer(state::LayerId layer);

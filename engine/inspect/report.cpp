@@ -150,6 +150,7 @@ Json recordJson(const FrameRecord& record) {
     for (std::size_t i = 0; i < palette.size(); ++i) palette[i] = support::distinctColor(i).toArgb() & 0xFFFFFF;
     return jsonObject({{"renderer", record.renderer},
                        {"sprites", record.stats.sprites},
+                       {"unseen", record.stats.unseenSprites},
                        {"vertices", record.stats.vertices},
                        {"bytes", record.stats.bytesUploaded},
                        {"palette", jsonList(palette)},

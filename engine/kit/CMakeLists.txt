@@ -20,6 +20,7 @@ sprite9_add_library(kit
     frame_quad.cpp
     loop.cpp
     map/draw_layer.cpp
+    map/kept_tiles.cpp
     map/map_file.cpp
     map/map_layer.cpp
     map/map_look.cpp

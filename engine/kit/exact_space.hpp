@@ -24,6 +24,10 @@ public:
     /// What to give SpriteCore::add for a point of the world.
     glm::vec3 point(glm::dvec2 world) const;
     Patch patch(glm::dvec2 first, glm::dvec2 last) const;
+    /// For a layer whose sprites are in units of the world, from `anchor`.
+    glm::dmat4 placement(glm::dvec2 anchor) const {
+        return {{xAxis_, 0}, {yAxis_, 0}, {0, 0, 1, 0}, {point(anchor), 1}};
+    }
 
     /// The size of a pixel in the world.
     double pixelSize() const { return pixelSize_; }

@@ -1,9 +1,12 @@
 // Four numbers handled at once. GCC and Clang turn these into SSE on x86 and NEON on ARM.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
+
+#include <glm/vec3.hpp>
 
 namespace sprite9::support {
 
@@ -11,11 +14,28 @@ using Float4 = float __attribute__((vector_size(16)));
 /// What comparing two Float4 gives: all bits set in each lane where it holds.
 using Mask4 = std::int32_t __attribute__((vector_size(16)));
 
+inline Float4 lanesOf(glm::vec3 v) { return Float4{v.x, v.y, v.z, 0}; }
+inline glm::vec3 xyzOf(Float4 lanes) { return {lanes[0], lanes[1], lanes[2]}; }
+
 /// The 16 bytes that start at `first`.
 inline Float4 loadLanes(const void* first) {
     Float4 lanes;
     std::memcpy(&lanes, first, sizeof lanes);
     return lanes;
+}
+
+/// Floats that a caller may just have stored one by one. A single wide load would have to wait for those stores to end,
+/// which takes longer than all the rest of a sprite.
+template <int kCount = 4>
+Float4 gatherLanes(const volatile float* first) {
+    return Float4{first[0], first[1], first[2], kCount == 4 ? first[kCount - 1] : 0};
+}
+
+/// The first three lanes, and then the bits of `last`.
+template <class Last>
+Float4 withLastLane(Float4 lanes, Last last) {
+    const Mask4 kept = std::bit_cast<Mask4>(lanes) & Mask4{-1, -1, -1, 0};
+    return std::bit_cast<Float4>(kept | Mask4{0, 0, 0, std::bit_cast<std::int32_t>(last)});
 }
 
 inline void storeLanes(void* first, Float4 lanes) { std::memcpy(first, &lanes, sizeof lanes); }
@@ -39,11 +59,12 @@ inline Mask4 hasFraction(Float4 lanes) {
 }
 
 inline bool anyLane(Mask4 mask) {
-    struct Halves {
-        std::uint64_t low, high;
-    };
-    const auto halves = std::bit_cast<Halves>(mask);
-    return (halves.low | halves.high) != 0;
+#ifdef __SSE2__
+    return __builtin_ia32_movmskps(std::bit_cast<Float4>(mask)) != 0;
+#else
+    const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(mask);
+    return (halves[0] | halves[1]) != 0;
+#endif
 }
 
 }  // namespace sprite9::support

@@ -77,12 +77,19 @@ void FontCore::queueGlyphs(detail::SpriteCore& sprite, const Layout& layout, Col
         if (shown.empty()) continue;
         const Rect source{found.box.x + shown.x - whole.x, found.box.y + shown.y - whole.y, shown.width, shown.height};
 
-        const float texel = 1.0F / static_cast<float>(density);
-        transform::Quad quad = transform::placeQuad(detail::Access::resourceOf(found.texture)->id, source, {},
-                                                    offset + glm::vec3(shown.x, shown.y, 0) * texel, color);
-        quad.right *= texel;
-        quad.down *= texel;
-        sprite.add(quad, offset);  // One pivot for all of the text, so that it sorts and faces the camera as a whole.
+        const state::TextureId texture = detail::Access::resourceOf(found.texture)->id;
+        // One pivot for all of the text, so that it sorts and faces the camera as a whole.
+        const glm::vec3 center(-shown.x, -shown.y, 0);
+        if (density == 1) {
+            sprite.add(texture, source, support::lanesOf(center), support::lanesOf(offset), color);
+        } else {
+            const SpriteDesc glyph{.position = offset,
+                                   .source = source,
+                                   .center = center,
+                                   .scale = glm::vec2(1.0F / static_cast<float>(density)),
+                                   .color = color};
+            sprite.addWithEdges(transform::makeQuad(texture, {}, glyph), offset);
+        }
     }
     sharpest.finishLevels();
     atlas_.finishLevels();

@@ -14,27 +14,26 @@ class SpriteTransform {
 public:
     enum class Kind { Translation, Affine, Projective };
 
-    void set(const glm::mat4& matrix) {
-        matrix_ = matrix;
+    /// 16 floats, a column after a column.
+    void set(const float* matrix) {
         support::Mask4 differs{};
-        for (int i = 0; i < 3; ++i) differs |= column(i) != support::loadLanes(&kIdentity[i]);
-        const bool divides = differs[3] != 0 || matrix[3].w != 1;
+        for (int i = 0; i < 4; ++i) {
+            const support::Float4 given = support::gatherLanes(matrix + 4 * i);
+            support::storeLanes(&matrix_[i], given);
+            if (i < 3) differs |= given != support::loadLanes(&kIdentity[i]);
+        }
+        const bool divides = differs[3] != 0 || matrix[15] != 1;
         kind_ = divides ? Kind::Projective : support::anyLane(differs) ? Kind::Affine : Kind::Translation;
     }
+    void set(const glm::mat4& matrix) { set(&matrix[0].x); }
     const glm::mat4& matrix() const { return matrix_; }
     Kind kind() const { return kind_; }
-    glm::vec3 translation() const { return matrix_[3]; }
 
-    glm::vec3 moveAffine(glm::vec3 point) const { return xyzOf(turn(point) + column(3)); }
-    Quad moveAffine(const Quad& quad) const {
-        return {moveAffine(quad.origin),
-                quad.color,
-                xyzOf(turn(quad.right)),
-                quad.texture,
-                xyzOf(turn(quad.down)),
-                quad.shape,
-                quad.source};
-    }
+    // For all but a projective transform.
+    support::Float4 column(int index) const { return support::loadLanes(&matrix_[index]); }
+    support::Float4 translation() const { return column(3); }
+    support::Float4 turn(support::Float4 v) const { return column(0) * v[0] + column(1) * v[1] + column(2) * v[2]; }
+    support::Float4 move(support::Float4 point) const { return turn(point) + translation(); }
 
     glm::vec3 project(glm::vec3 point) const;
     /// The divide by w leaves no parallelogram, so the result is two triangles.
@@ -42,10 +41,6 @@ public:
 
 private:
     static constexpr std::array<std::array<float, 4>, 3> kIdentity{{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
-
-    static glm::vec3 xyzOf(support::Float4 lanes) { return {lanes[0], lanes[1], lanes[2]}; }
-    support::Float4 column(int index) const { return support::loadLanes(&matrix_[index]); }
-    support::Float4 turn(glm::vec3 v) const { return column(0) * v.x + column(1) * v.y + column(2) * v.z; }
 
     glm::mat4 matrix_{1};
     Kind kind_ = Kind::Translation;

@@ -32,7 +32,7 @@ int main(int argc, char** argv) {
     return lesson.run({{"one begin and end", together},
                        {"a begin and end each, merging off", apart(kStars), {.mergeAcrossFlushes = false}},
                        {"a begin and end each", apart(kStars)},
-                       {"the blend changes every row", apart(kColumns)},
-                       {"the blend changes every sprite", apart(1)}},
+                       {"the blend changes every row, blends apart", apart(kColumns), {.mergeBlends = false}},
+                       {"the blend changes every sprite, blends apart", apart(1), {.mergeBlends = false}}},
                       argc, argv);
 }

@@ -34,10 +34,29 @@ int main(int argc, char** argv) {
         }
         sprite.end();
     };
+    // Twenty textures, each a little wider than the last.
+    std::vector<Texture> many;
+    for (int i = 0; i < 20; ++i) {
+        many.push_back(lesson.device.createTexture({.size = {32 + i, 32}}));
+        lesson.device.copy({pictures.at(i % 4)}, {many.back(), Rect{0, 0, 32, 32}});
+    }
+    const auto ofMany = [&](float shift) {
+        return [&, shift] {
+            sprite.begin();
+            for (int i = 0; i < 200; ++i) {
+                SpriteDesc moved = placed(i);
+                moved.position.x += shift;
+                sprite.draw(many.at(i % 20), moved);
+            }
+            sprite.end();
+        };
+    };
     const Optimizations unshared{.shareTextures = false};
     return lesson.run({{"four textures in turn, sharing off", inTurn(SpriteFlags::None), unshared},
                        {"sorted by texture, sharing off", inTurn(SpriteFlags::SortTexture), unshared},
                        {"one atlas, sharing off", fromAtlas, unshared},
-                       {"four textures in turn", inTurn(SpriteFlags::None)}},
+                       {"four textures in turn", inTurn(SpriteFlags::None)},
+                       {"twenty sizes in turn, between pixels", ofMany(0.25F)},
+                       {"twenty sizes in turn, on whole pixels", ofMany(0)}},
                       argc, argv);
 }

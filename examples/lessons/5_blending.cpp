@@ -38,5 +38,13 @@ int main(int argc, char** argv) {
     const auto byColumn = [&] {
         for (int i = 0; i < kEffects * kPerEffect; ++i) drawOrb(i % kEffects, i / kEffects);
     };
-    return lesson.run({{"row by row", byRow}, {"column by column", byColumn}}, argc, argv);
+    const auto twoRows = [&] {
+        for (int i = 0; i < 2 * kPerEffect; ++i) drawOrb(i % 2, i / 2);
+    };
+    const Optimizations apart{.mergeBlends = false};
+    return lesson.run({{"row by row, blends apart", byRow, apart},
+                       {"column by column, blends apart", byColumn, apart},
+                       {"plain and light in turn, blends apart", twoRows, apart},
+                       {"plain and light in turn", twoRows}},
+                      argc, argv);
 }

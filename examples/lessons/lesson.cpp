@@ -37,7 +37,7 @@ int Lesson::run(const std::vector<Case>& cases, int argc, char** argv) {
     const std::string argument = argc > 1 ? argv[1] : "1";
     if (argument == "--table") {
         for (std::size_t number = 1; const Case& each : cases) {
-            show(each);
+            for (int frame = 0; frame < 3; ++frame) show(each);  // The first frames also fill textures and the atlas.
             std::printf("| %zu | %s | %zu | %zu |\n", number++, each.name.c_str(), device.stats().sprites,
                         device.stats().drawCalls);
         }

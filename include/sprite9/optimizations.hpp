@@ -2,7 +2,7 @@
 
 namespace sprite9 {
 
-/// Switches for measuring what each part of the batcher buys. None of them changes a pixel.
+/// Switches for measuring what each part of the batcher buys. None of them changes a pixel by more than rounding.
 struct Optimizations {
     bool batching = true;            ///< Off: one draw call a sprite.
     bool mergeAcrossFlushes = true;  ///< Off: every Sprite::flush, Sprite::end and Device::draw ends its batch.

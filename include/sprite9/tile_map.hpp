@@ -11,8 +11,9 @@ namespace sprite9 {
 
 class Device;
 namespace kit {
+class KeptTiles;
 struct MapLook;
-}
+}  // namespace kit
 
 /// An orthogonal map from the Tiled editor. One unit of the world is a pixel of the map.
 /// A copy has layers of its own and shares the tilesets, so keep one to restart a level from.
@@ -53,6 +54,7 @@ private:
 
     std::shared_ptr<const kit::MapLook> look_;
     std::vector<MapLayer> layers_;
+    mutable std::vector<std::shared_ptr<kit::KeptTiles>> kept_;  // One for each layer, and one for any other.
 };
 
 }  // namespace sprite9

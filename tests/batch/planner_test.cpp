@@ -8,17 +8,23 @@ namespace {
 struct Planning : PlanRunner {
     Planning() { planner.setPipeline({.viewport = {{0, 0, 64, 64}}}); }
 
-    std::span<Instance> mapInstances() override { return instances; }
-    std::span<Vertex> mapVertices() override { return vertices; }
+    std::span<Record> mapRecords() override { return records; }
+    std::span<Corner> mapCorners() override { return corners; }
     void run(const Plan& plan) override { draws.insert(draws.end(), plan.draws.begin(), plan.draws.end()); }
 
     /// One sprite each of `count` new textures.
     template <class SizeOf>
     void addTextures(int count, SizeOf sizeOf) {
         for (int i = 0; i < count; ++i) {
-            const transform::Quad quad = transform::makeQuad(table.add({sizeOf(i)}), sizeOf(i), {});
-            planner.addSprites({&quad, 1}, {});
+            Queue queue;
+            queue.push(transform::makeQuad(addTexture(sizeOf(i)), sizeOf(i), {}));
+            planner.addSprites(queue);
         }
+    }
+    TextureId addTexture(Size size) {
+        const TextureId texture = table.add({size});
+        planner.textureAdded();
+        return texture;
     }
     std::vector<std::size_t> counts() {
         planner.submit(BatchEnd::EndOfFrame);
@@ -29,8 +35,8 @@ struct Planning : PlanRunner {
 
     TextureTable table;
     Planner planner{table, *this};
-    std::array<Instance, 100> instances{};
-    std::array<Vertex, 7> vertices{};
+    std::array<Record, 101> records{};  // The last sprite needs room for edges too.
+    std::array<Corner, 7> corners{};
     std::vector<Draw> draws;
 };
 
@@ -39,8 +45,8 @@ TEST_CASE_FIXTURE(Planning, "eight textures of any size share a draw") {
     CHECK(counts() == std::vector<std::size_t>{8, 8, 4});
     CHECK(draws[0].end == BatchEnd::Texture);
     CHECK(draws[0].sharing == Sharing::Samplers);
-    CHECK(instances[9].slot == 1);
-    CHECK(instances[9].texCoords == glm::vec4(0, 0, 1, 1));
+    CHECK(records[9].texture == slotWordOf(1, state::Glow::Off));
+    CHECK(records[9].texels().width == 10);
 }
 
 TEST_CASE_FIXTURE(Planning, "sixty-four small textures of one shape share a draw, until the buffer is full") {
@@ -57,17 +63,17 @@ TEST_CASE_FIXTURE(Planning, "large textures are never copied into layers") {
 }
 
 TEST_CASE_FIXTURE(Planning, "a texture is awaited from its first sprite until the plan has run") {
-    const TextureId unused = table.add({{1, 1}});
+    const TextureId unused = addTexture({1, 1});
     addTextures(1, [](int /*i*/) { return Size{1, 1}; });
-    CHECK(planner.awaits(TextureId{2}));
+    CHECK(planner.awaits(TextureId{3}));
     CHECK_FALSE(planner.awaits(unused));
     planner.submit(BatchEnd::Clear);
-    CHECK_FALSE(planner.awaits(TextureId{2}));
+    CHECK_FALSE(planner.awaits(TextureId{3}));
 }
 
 TEST_CASE_FIXTURE(Planning, "a full buffer never splits a triangle") {
     planner.setPipeline({.geometry = state::Geometry::Triangles});
-    for (int i = 0; i < 3; ++i) planner.addPrimitive(std::array<Vertex, 3>{});
+    for (int i = 0; i < 3; ++i) planner.addPrimitive(3, TextureId::None);
     CHECK(counts() == std::vector<std::size_t>{6, 3});
 }
 

@@ -28,6 +28,8 @@ Pointer required(Pointer made, const std::string& what) {
 }
 
 std::unique_ptr<Contender> makeD3dx(Scene& scene);
+std::unique_ptr<Contender> makeHabit(Scene& scene);
+std::unique_ptr<Contender> makeBareGl(Scene& scene);
 std::unique_ptr<Contender> makeNative(Scene& scene);
 /// With the inspector attached and waiting for a key.
 std::unique_ptr<Contender> makeNativeInspected(Scene& scene);

@@ -13,8 +13,15 @@
 namespace bench {
 namespace {
 
-constexpr std::array kContenders = {"ID3DXSprite", "C++", "SDL2", "SFML", "Allegro", "SFML-array"};
-constexpr std::size_t kFirstPeer = 2;  // The last is no peer: there the benchmark does the batching.
+constexpr std::array kContenders = {"ID3DXSprite", "C++", "SDL2", "SFML", "Allegro", "SFML-array", "bare-GL"};
+// In those after the peers, the benchmark does the batching.
+constexpr std::size_t kFirstPeer = 2;
+constexpr std::size_t kSfmlArray = 5;
+
+void printTime(double milliseconds) {
+    const int decimals = milliseconds < 0.1 ? 3 : milliseconds < 10 ? 2 : milliseconds < 100 ? 1 : 0;
+    std::printf(" %.*f |", decimals, milliseconds);
+}
 
 struct Options {
     std::string program;
@@ -58,29 +65,45 @@ bool compare(const Options& options, const Workload& workload, Measure measure) 
     }
     std::array<double, kContenders.size()> medians{};
     std::transform(times.begin(), times.end(), medians.begin(), median);
-    const double bestPeer = *std::min_element(medians.begin() + kFirstPeer, medians.end() - 1);
+    const double bestPeer = *std::min_element(medians.begin() + kFirstPeer, medians.begin() + kSfmlArray);
     std::printf("| %s |", workload.name.c_str());
-    for (const double time : medians) std::printf(time < 10 ? " %.2f |" : time < 100 ? " %.1f |" : " %.0f |", time);
-    std::printf(" %.2fx | %.2fx |", bestPeer / medians[0], medians.back() / medians[0]);
+    for (const double time : medians) printTime(time);
+    std::printf(" %.2fx | %.2fx |", bestPeer / medians[0], medians[kSfmlArray] / medians[0]);
     if (measure == Measure::Frame) std::printf(" %.3f%% |", 100 * worst);
     std::printf("\n");
     std::fflush(stdout);
     return worst < 0.001;
 }
 
-/// Medians of `submit` trials, taken in turn.
-std::vector<TrialResult> submitInTurn(const Options& options,
-                                      const std::vector<std::pair<const char*, const Workload*>>& trials) {
+using Trials = std::vector<std::pair<const char*, const Workload*>>;
+
+/// Medians of trials that are taken in turn.
+std::vector<TrialResult> takeInTurn(const Options& options, const Trials& trials, Measure measure = Measure::Submit) {
     std::vector<std::vector<double>> times(trials.size());
     std::vector<TrialResult> results(trials.size());
     for (int round = 0; round < options.rounds; ++round) {
         for (std::size_t i = 0; i < trials.size(); ++i) {
-            results[i] = spawnTrial(options.program, trials[i].first, *trials[i].second, Measure::Submit);
+            results[i] = spawnTrial(options.program, trials[i].first, *trials[i].second, measure);
             times[i].push_back(results[i].milliseconds);
             results[i].milliseconds = median(times[i]);
         }
     }
     return results;
+}
+
+void measureHabits(const Options& options) {
+    std::printf("\nhabits, ms\n\n| habit | submit | over plain | frame |\n|---|---|---|---|\n");
+    Trials trials;
+    for (const Workload& workload : habitWorkloads()) trials.emplace_back("habit", &workload);
+    const std::vector<TrialResult> submits = takeInTurn(options, trials);
+    const std::vector<TrialResult> frames = takeInTurn(options, trials, Measure::Frame);
+    for (std::size_t i = 0; i < trials.size(); ++i) {
+        std::printf("| %s |", trials[i].second->name.c_str());
+        printTime(submits[i].milliseconds);
+        std::printf(" %.1fx |", submits[i].milliseconds / submits[0].milliseconds);
+        printTime(frames[i].milliseconds);
+        std::printf("\n");
+    }
 }
 
 void measureScaling(const Options& options) {
@@ -89,7 +112,7 @@ void measureScaling(const Options& options) {
         "|\n|---|---|---|---|---|---|\n");
     const std::vector<Workload>& all = scalingWorkloads();
     for (std::size_t i = 0; i < all.size(); i += 2) {
-        const auto results = submitInTurn(options, {{"ID3DXSprite", &all[i]}, {"ID3DXSprite", &all[i + 1]}});
+        const auto results = takeInTurn(options, {{"ID3DXSprite", &all[i]}, {"ID3DXSprite", &all[i + 1]}});
         const auto cost = [&](std::size_t j) {
             return results[j].milliseconds * 1e6 / static_cast<double>(all[i + j].sprites);
         };
@@ -101,21 +124,21 @@ void measureScaling(const Options& options) {
 void measureInspector(const Options& options) {
     std::printf("\ninspector, submit time with it waiting over that without it\n\n");
     for (const char* name : {"crowd", "each"}) {
-        const auto results =
-            submitInTurn(options, {{"C++", &workloadNamed(name)}, {"inspected", &workloadNamed(name)}});
+        const auto results = takeInTurn(options, {{"C++", &workloadNamed(name)}, {"inspected", &workloadNamed(name)}});
         std::printf("%s: %.2fx\n", name, results[1].milliseconds / results[0].milliseconds);
     }
 }
 
 int measureAll(const Options& options) {
-    const std::vector<std::string> tables = {"submit", "frame", "scaling", "inspector"};
+    const std::vector<std::string> tables = {"submit", "frame", "habits", "scaling", "inspector"};
     std::vector<std::string> workloads;
     for (const Workload& workload : comparedWorkloads()) workloads.push_back(workload.name);
     for (const std::string& word : options.only) {
         if (std::count(tables.begin(), tables.end(), word) + std::count(workloads.begin(), workloads.end(), word) ==
             0) {
             throw std::runtime_error(
-                "'" + word + "' is not a number of rounds, a workload, or one of submit, frame, scaling and inspector");
+                "'" + word +
+                "' is not a number of rounds, a workload, or one of submit, frame, habits, scaling and inspector");
         }
     }
     bool agree = true;
@@ -124,12 +147,13 @@ int measureAll(const Options& options) {
         if (!options.wants(frame ? "frame" : "submit", tables)) continue;
         std::printf("\n%s, ms\n\n| workload |", frame ? "frame" : "submit");
         for (const char* name : kContenders) std::printf(" %s |", name);
-        std::printf(" over best peer | over SFML-array |%s\n|---|---|---|---|---|---|---|---|---|%s\n",
+        std::printf(" over best peer | over SFML-array |%s\n|---|---|---|---|---|---|---|---|---|---|%s\n",
                     frame ? " pixels that differ |" : "", frame ? "---|" : "");
         for (const Workload& workload : comparedWorkloads()) {
             if (options.wants(workload.name, workloads)) agree = compare(options, workload, measure) && agree;
         }
     }
+    if (options.wants("habits", tables)) measureHabits(options);
     if (options.wants("scaling", tables)) measureScaling(options);
     if (options.wants("inspector", tables)) measureInspector(options);
     if (!agree) std::fprintf(stderr, "bench: the pictures do not agree\n");

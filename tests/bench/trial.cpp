@@ -43,7 +43,7 @@ void runTrial(const std::string& contender, const Workload& workload, const std:
     const std::map<std::string, std::unique_ptr<Contender> (*)(Scene&)> makers = {
         {"ID3DXSprite", makeD3dx}, {"C++", makeNative},       {"inspected", makeNativeInspected},
         {"SDL2", makeSdl},         {"SFML", makeSfmlSprites}, {"SFML-array", makeSfmlArray},
-        {"Allegro", makeAllegro}};
+        {"Allegro", makeAllegro},  {"habit", makeHabit},      {"bare-GL", makeBareGl}};
     if (!makers.contains(contender)) throw std::runtime_error("there is no contender '" + contender + "'");
     sprite9::support::keepFreedMemory();  // Sprite9 does this on llvmpipe, and the others must not lose by it.
     Scene scene(workload);
@@ -72,16 +72,14 @@ TrialResult spawnTrial(const std::string& program, const std::string& contender,
     setenv("BENCH_PROGRAM", program.c_str(), 1);
     setenv("BENCH_PICTURE", picture.c_str(), 1);
     setenv("GALLIUM_NOOP", measure == Measure::Submit ? "1" : "0", 1);
+    // Mesa's threaded context doubles the cost of a draw call under GALLIUM_NOOP, which would flatter a batcher.
+    setenv("GALLIUM_THREAD", "0", 1);
     const std::string command = "\"$BENCH_PROGRAM\" --trial " + contender + " " + workload.name + " \"$BENCH_PICTURE\"";
-    // SFML has been seen to crash now and then under GALLIUM_NOOP. That is told, and does not end a long run.
-    for (int attempt = 0; attempt < 5; ++attempt) {
-        std::FILE* child = required(popen(command.c_str(), "r"), "a process");
-        TrialResult result;
-        const int fields = std::fscanf(child, "%lf %lf", &result.milliseconds, &result.megabytes);
-        if (pclose(child) == 0 && fields == 2) return result;
-        std::fprintf(stderr, "bench: %s failed on %s\n", contender.c_str(), workload.name.c_str());
-    }
-    throw std::runtime_error("it failed five times");
+    std::FILE* child = required(popen(command.c_str(), "r"), "a process");
+    TrialResult result;
+    const int fields = std::fscanf(child, "%lf %lf", &result.milliseconds, &result.megabytes);
+    if (pclose(child) != 0 || fields != 2) throw std::runtime_error(contender + " failed on " + workload.name);
+    return result;
 }
 
 }  // namespace bench

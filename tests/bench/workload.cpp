@@ -59,6 +59,19 @@ const std::vector<Workload>& comparedWorkloads() {
     return kWorkloads;
 }
 
+const std::vector<Workload>& habitWorkloads() {
+    static const std::vector<Workload> kWorkloads = {{"plain", 5000, 16, 1},
+                                                     {"quads", 5000, 16, 8, Style::Quads},
+                                                     {"buffer", 5000, 16, 8, Style::Buffer},
+                                                     {"blits", 1, 16, 1, Style::Blits},
+                                                     {"glow", 5000, 16, 1, Style::Glow},
+                                                     {"textures", 5000, 16, 200},
+                                                     {"unseen", 1, 16, 1, Style::Unseen},
+                                                     {"lock", 1, 16, 1, Style::Lock},
+                                                     {"load", 1, 16, 1, Style::Load}};
+    return kWorkloads;
+}
+
 const std::vector<Workload>& scalingWorkloads() {
     static const std::vector<Workload> kWorkloads = {{"unsorted-100k", 100000, 4, 8},
                                                      {"unsorted-1m", 1000000, 4, 8},
@@ -68,7 +81,7 @@ const std::vector<Workload>& scalingWorkloads() {
 }
 
 const Workload& workloadNamed(const std::string& name) {
-    for (const auto* list : {&comparedWorkloads(), &scalingWorkloads()}) {
+    for (const auto* list : {&comparedWorkloads(), &habitWorkloads(), &scalingWorkloads()}) {
         for (const Workload& workload : *list) {
             if (workload.name == name) return workload;
         }

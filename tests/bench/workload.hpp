@@ -16,6 +16,14 @@ enum class Style {
     Rotated,   ///< About the middle.
     Sorted,    ///< Back to front, within the time that is measured.
     PairEach,  ///< A begin and an end around each sprite, where the library has such a thing.
+    // The habits of Direct3D 9 games, which docs/performance.md describes.
+    Quads,
+    Buffer,
+    Blits,
+    Glow,
+    Unseen,
+    Lock,
+    Load,
 };
 
 enum class Placement { WholePixels, Fractional };
@@ -52,6 +60,8 @@ private:
 
 /// Those that are compared between libraries.
 const std::vector<Workload>& comparedWorkloads();
+/// Those that only Direct3D 9 draws. The first is plain sprites, to compare the others with.
+const std::vector<Workload>& habitWorkloads();
 /// Pairs that differ only in their number of sprites.
 const std::vector<Workload>& scalingWorkloads();
 const Workload& workloadNamed(const std::string& name);

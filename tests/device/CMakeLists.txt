@@ -3,6 +3,7 @@ sprite9_add_test(device SOURCES
     blend_test.cpp
     drawing_test.cpp
     frame_test.cpp
+    layer_test.cpp
     resource_test.cpp
     sampler_test.cpp
     sprite_test.cpp

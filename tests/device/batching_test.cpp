@@ -1,5 +1,4 @@
-// What merges, what does not, and that merging never shows.
-#include "support/random.hpp"
+// What merges and what does not. That merging never shows is tested in tests/check.
 #include "support/scene.hpp"
 
 namespace sprite9::test {
@@ -20,7 +19,7 @@ TEST_CASE_FIXTURE(Scene, "a begin and end around each sprite is still one draw c
     };
     CHECK(drawCalls({}) == 1);
     CHECK(device.stats().sprites == 60);
-    CHECK(device.stats().bytesUploaded == 60 * 64);
+    CHECK(device.stats().bytesUploaded == 60 * 32);
     CHECK(device.stats().endedBy(BatchEnd::EndOfFrame) == 1);
     CHECK(drawCalls({.shareTextures = false}) == 15);
     CHECK(drawCalls({.mergeAcrossFlushes = false}) == 30);
@@ -44,7 +43,7 @@ TEST_CASE_FIXTURE(Scene, "each change that ends a batch is counted under its rea
         device.setRenderTarget(device.backBuffer());
         return stats.endedBy(reason) > 0 && stats.drawCalls == stats.endedBy(reason) + 1;
     };
-    CHECK(reasonIs(BatchEnd::Blend, [&] { state.render.blend.color.dest = Blend::One; }));
+    CHECK(reasonIs(BatchEnd::Blend, [&] { state.render.blend.color.dest = Blend::Zero; }));
     CHECK(reasonIs(BatchEnd::AlphaTest, [&] { state.render.alphaTest.reference = 9; }));
     CHECK(reasonIs(BatchEnd::DepthStencil, [&] { state.render.depth.enable = true; }));
     CHECK(reasonIs(BatchEnd::Raster, [&] { state.render.cull = Cull::Clockwise; }));
@@ -93,96 +92,84 @@ TEST_CASE_FIXTURE(Scene, "hundreds of small textures each keep their own texels"
     }
 }
 
-/// Plays a seeded mix of all that can happen in a frame.
-class RandomFrames {
-public:
-    RandomFrames(Scene& scene, unsigned seed) : s_(scene), random_(seed) {
-        for (int i = 0; i < 14; ++i) textures_.push_back(newTexture());
-    }
-
-    std::vector<Image> play() {
-        for (int pass = 0; pass < 40; ++pass) {
-            const bool offscreen = random_.oneIn(6);
-            s_.device.setRenderTarget(offscreen ? RenderTarget{canvas_} : s_.device.backBuffer());
-            const std::array sorts = {SpriteFlags::None, SpriteFlags::SortTexture, SpriteFlags::SortDepthBackToFront,
-                                      SpriteFlags::SortDepthFrontToBack | SpriteFlags::SortTexture};
-            s_.sprite.begin(random_.oneOf(sorts) | SpriteFlags::AlphaBlend);
-            const bool onGrid = random_.oneIn(2);
-            const int lastTexture = random_.oneIn(2) ? 4 : 13;
-            for (int i = random_.between(1, 24); i > 0; --i) {
-                const bool fromCanvas = !offscreen && random_.oneIn(12);
-                s_.sprite.draw(fromCanvas ? canvas_ : textures_.at(random_.between(0, lastTexture)),
-                               randomSprite(onGrid));
-                if (random_.oneIn(10)) disturb();
-            }
-            s_.sprite.end();
-            if (random_.oneIn(10)) pictures_.push_back(s_.device.read());
+TEST_CASE_FIXTURE(Scene, "small textures of several sizes come to share one draw") {
+    std::vector<Texture> textures;
+    for (std::uint32_t i = 0; i < 600; ++i) textures.push_back(solid(Color::rgb(i), 1 + static_cast<int>(i % 2)));
+    const auto drawCalls = [&](float shift) {
+        device.clear(kWhite);
+        begin();
+        for (int i = 0; const Texture& picture : textures) {
+            sprite.draw(picture, {.position = {i % kSize + shift, i / kSize, 0}, .source = Rect{0, 0, 1, 1}});
+            ++i;
         }
-        pictures_.push_back(canvas_.read());
-        pictures_.push_back(s_.device.backBuffer().texture.read());
-        return pictures_;
+        sprite.end();
+        const std::size_t calls = present().drawCalls;
+        const Image image = device.read();
+        for (std::size_t i = 0; i < 600; ++i) REQUIRE(image.pixels()[i] == textures[i].read().at(0, 0));
+        return calls;
+    };
+    CHECK(drawCalls(0) > 1);
+    drawCalls(0);
+    CHECK(drawCalls(0) == 1);
+    // The atlas follows a change, and a new texture that takes over an id.
+    textures[5].update(Image({1, 1}, kRed));
+    textures[6] = {};
+    present();
+    textures[6] = solid(kGreen, 1);
+    drawCalls(0);
+    CHECK(drawCalls(0) == 1);
+    // Off the grid, a texel's neighbours could show.
+    CHECK(drawCalls(0.25F) == 600 / 8);
+}
+
+TEST_CASE_FIXTURE(Scene, "normal and additive blending share a draw call, by the formula of each") {
+    const Texture half = solid({200, 100, 0, 128});
+    device.clear({40, 40, 40, 100});
+    sprite.begin();
+    for (int i = 0; i < 6; ++i) {
+        state.render.blend.color.dest = i % 2 == 0 ? Blend::InvSrcAlpha : Blend::One;
+        draw(half, 8.0F * i, 0);
+        sprite.flush();
     }
+    sprite.end();
+    CHECK(present().drawCalls == (device.caps().destBlends.contains(Blend::InvSrcColor2) ? 1 : 6));
+    CHECK(pixel(32, 0) == Near{{120, 70, 20, 114}, 1});
+    CHECK(pixel(40, 0) == Near{{140, 90, 40, 164}, 1});
+}
 
-private:
-    /// The first five have one shape, and so does the canvas.
-    Texture newTexture() {
-        const bool common = textures_.size() < 5 || random_.oneIn(2);
-        Image image = random_.image(common ? Size{16, 16} : Size{random_.between(1, 21), random_.between(1, 21)});
-        for (Color& texel : image.pixels()) texel.a = random_.oneIn(4) ? 0 : texel.a;
-        return s_.device.createTexture(image, {.levels = common ? commonLevels_ : random_.between(0, 1)});
+TEST_CASE_FIXTURE(Scene, "sprites outside the viewport are counted and never uploaded") {
+    const Texture picture = solid(kRed);
+    present();
+    for (const bool skipUnseen : {true, false}) {
+        device.setOptimizations({.skipUnseen = skipUnseen});
+        sprite.begin();
+        for (int i = -10; i < 10; ++i) draw(picture, 32.0F * i - 7, 0);
+        sprite.draw(picture, {.position = {-20, 40, 0}, .scale = {3, 1}});
+        sprite.draw(picture, {.position = {84, 40, 0}, .scale = {-3, 1}});
+        sprite.draw(picture, {.position = {84, 40, 0}, .scale = {3, 1}});
+        sprite.end();
+        const FrameStats stats = present();
+        CHECK(stats.sprites == 23);
+        CHECK(stats.unseenSprites == (skipUnseen ? 18 : 0));
+        CHECK(stats.bytesUploaded == (skipUnseen ? 3 + 2 * 2 : 20 + 3 * 2) * 32);
+        CHECK(count(kRed) == 8 * (1 + 8 + 7 + 4 + 4));
     }
+}
 
-    SpriteDesc randomSprite(bool onGrid) {
-        SpriteDesc sprite{.position = {random_.between(-4, 56), random_.between(-4, 56), 0.25F * random_.between(0, 4)},
-                          .flip = random_.valueOf(Flip::None, Flip::Both),
-                          .color = random_.oneIn(2) ? kWhite : random_.color()};
-        if (random_.oneIn(3)) sprite.source = Rect{random_.between(-9, 9), random_.between(-9, 9), 14, 19};
-        if (onGrid || random_.oneIn(2)) return sprite;
-        sprite.rotation = random_.real(0, 6);
-        sprite.scale = {random_.real(0.2F, 2), random_.real(0.2F, 2)};
-        return sprite;
+TEST_CASE_FIXTURE(Scene, "quads of several textures are one draw call, and so are small copies") {
+    const std::array colors = {kRed, kGreen, kBlue};
+    const std::array textures = {solid(kRed, 4), solid(kGreen, 5), solid(kBlue, 6)};
+    present();
+    for (int i = 0; i < 6; ++i) {
+        device.setTexture(0, textures.at(i % 3));
+        quad({8 * i, 0, 8, 8});
     }
-
-    void disturb() {
-        if (random_.oneIn(2)) s_.sprite.flush();
-        DeviceState& state = s_.state;
-        const std::array blends = {Blend::One, Blend::InvSrcAlpha, Blend::SrcColor};
-        switch (random_.between(0, 9)) {
-            case 0: state.render.blend.color.dest = random_.oneOf(blends); break;
-            case 1:
-                state.samplers[0].addressU = state.samplers[0].addressV =
-                    random_.valueOf(Address::Wrap, Address::MirrorOnce);
-                break;
-            case 2: state.samplers[0].minFilter = state.samplers[0].magFilter = Filter::Point; break;
-            case 3: state.render.depth.enable = random_.oneIn(3); break;
-            case 4: random_.oneOf(textures_).update(random_.image({1, 1})); break;
-            case 5: random_.oneOf(textures_) = newTexture(); break;
-            case 6: s_.quad({random_.between(0, 50), 3, 9, 9}, {.color = random_.color()}); break;
-            case 7: s_.device.copy({random_.oneOf(textures_)}, {canvas_}); break;
-            case 8: state.transforms.world[3].x = 0.5F * random_.between(0, 4); break;
-            default: s_.device.clear({.color = random_.color(), .depth = 1.0F, .area = Rect{0, 0, 12, 12}});
-        }
-    }
-
-    Scene& s_;
-    Random random_;
-    int commonLevels_ = random_.between(0, 1);
-    Texture canvas_ = s_.device.createTexture({.size = {16, 16}, .levels = commonLevels_});
-    std::vector<Texture> textures_;
-    std::vector<Image> pictures_;
-};
-
-TEST_CASE("optimised frames equal frames of one plain draw a sprite") {
-    Scene optimised;
-    Scene reference;
-    reference.device.setOptimizations({false, false, false, false});
-    for (unsigned seed = 1; seed <= 8; ++seed) {
-        CAPTURE(seed);
-        const std::vector<Image> got = RandomFrames(optimised, seed).play();
-        const std::vector<Image> want = RandomFrames(reference, seed).play();
-        REQUIRE(got.size() == want.size());
-        for (std::size_t i = 0; i < got.size(); ++i) CHECK(countDifferent(got[i], want[i]) == 0);
-        CHECK(optimised.present().drawCalls * 4 < reference.present().drawCalls);
+    CHECK(present().drawCalls == 1);
+    for (int i = 0; i < 6; ++i) device.copy({textures.at(i % 3)}, {device.backBuffer().texture, Rect{8 * i, 8, 5, 5}});
+    CHECK(present().drawCalls == 1);
+    for (int i = 0; i < 6; ++i) {
+        CHECK(pixel(8 * i + 4, 4) == colors.at(i % 3));
+        CHECK(pixel(8 * i + 4, 12) == colors.at(i % 3));
     }
 }
 

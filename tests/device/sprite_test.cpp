@@ -208,7 +208,7 @@ TEST_CASE_FIXTURE(Scene, "under a perspective camera") {
 }
 
 TEST_CASE_FIXTURE(Scene, "the queue has no limit") {
-    constexpr int kLayers = 70;  // More than two buffers' worth.
+    constexpr int kLayers = 140;  // More than two buffers' worth.
     const Texture dot = solid(kWhite, 1);
     begin();
     state.render.blend.color.dest = Blend::One;

@@ -47,7 +47,7 @@ state::FragmentCode everyFeature(int round) {
     return code;
 }
 
-/// Each way that a draw of sprites can reach its textures.
+/// Each way that a draw can reach its textures.
 std::vector<ProgramKey> everySharing(const state::FragmentCode& code) {
     std::vector<ProgramKey> keys{{.code = code}, {.code = code, .sharing = batch::Sharing::Layers}};
     for (const std::uint8_t samplers : {2, 4, 8}) {
@@ -76,6 +76,8 @@ TEST_CASE("every kind of program passes glslangValidator as GLSL 3.30 core") {
         for (int i = 0; ProgramKey key : everySharing(code)) {
             key.code.alphaTest = static_cast<Compare>(1 + (round + i++) % 8);
             key.tinted = round == 2;
+            key.input = static_cast<VertexInput>((round + i) % 3);
+            key.glow = static_cast<state::GlowAlpha>((round + i / 3) % 3);
             checkWithGlslang(key);
         }
         code.shade = round % 2 == 0 ? ShadeMode::Flat : ShadeMode::Gouraud;

@@ -14,7 +14,7 @@ TEST_CASE("the overlay is drawn over the frame, is not counted, and leaves the d
     const FrameStats stats = s.present();
     CHECK(stats.drawCalls == 1);
     CHECK(stats.sprites == 0);
-    CHECK(stats.bytesUploaded == 6 * sizeof(Vertex));
+    CHECK(stats.bytesUploaded == 6 * 64);
     CHECK(s.device.renderTarget().texture == canvas);
     CHECK(s.state.render.cull == Cull::Clockwise);
     CHECK(s.count(kBlue) == 64);

@@ -52,6 +52,7 @@ TEST_CASE_FIXTURE(Capturing, "a report builds the frame up, explains each draw, 
         device.createTexture(Image({8, 8}, kRed), {.name = "</script><img src=x onerror=say(1)>\"\\/* script */"});
     Texture green = device.createTexture(Image({8, 8}, kGreen), {.name = "grün"});
     const Texture canvas = device.createTexture({.size = {16, 16}, .name = "canvas"});
+    device.setOptimizations({.mergeBlends = false});
     device.clear(kBlue);
     begin(SpriteFlags::AlphaBlend | SpriteFlags::SortDepthBackToFront);
     draw(red, 0, 0, 0.1F);
@@ -151,6 +152,30 @@ TEST_CASE("a capture is asked for by a variable or by a key") {
         CHECK_ERROR(device.present(), FileAccess, "lost");
         CHECK(framesUntilWritten(device, 0) == 0);
     }
+}
+
+TEST_CASE_FIXTURE(Capturing, "a report explains each kind of merge, and lists only the sprites that were drawn") {
+    std::vector<Texture> textures;
+    for (int side = 1; side <= 9; ++side) textures.push_back(solid(kRed, side));
+    const SpriteLayer layer = device.createLayer(textures[0], std::vector<SpriteDesc>(2));
+    begin();
+    for (const Texture& each : textures) draw(each, 0, 0);
+    draw(textures[0], -50, 0);
+    sprite.flush();
+    state.render.blend.color.dest = Blend::One;
+    draw(textures[1], 0, 0);
+    sprite.draw(layer);
+    sprite.end();
+    device.copy({textures[2]}, {device.backBuffer().texture, Rect{9, 9, 3, 3}});
+    const bool mergesBlends = device.caps().destBlends.contains(Blend::InvSrcColor2);
+    REQUIRE(present().drawCalls == (mergesBlends ? 4 : 5));
+    if (!mergesBlends) return;
+    CHECK(ask(R"(
+        const says = words => document.body.innerText.includes(words);
+        slide(2); say(text('title'), says('2 small textures are read from one atlas'), says('additive blending share it'));
+        slide(3); say(text('title'), says('It is a retained layer'));
+        slide(4); say(text('title'), says('copies between surfaces'));
+        say(text('counters').includes(' unseen and never uploaded')))") == "Draw 2: 2 sprites true true\nDraw 3: 2 sprites true\nDraw 4: 1 sprite true\ntrue");
 }
 
 }  // namespace

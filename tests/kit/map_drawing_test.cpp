@@ -79,9 +79,10 @@ TEST_CASE_FIXTURE(Stage, "a 1000x1000 map costs what a screenful does") {
         kit::MapFile file = kit::readMapFile(writeField(*this, side), support::readFile);
         const kit::MapLook look = kit::loadMapLook(device, file);
         std::size_t visited = 0;
+        std::shared_ptr<kit::KeptTiles> kept;
         paint([&] {
             sprite.setTransform(Camera{{640, 368}, glm::vec2(side * 8 + 3.5F)}.transform());
-            visited = kit::drawLayer(sprite, look, file.layers.at(0).layer, 0);
+            visited = kit::drawLayer(sprite, look, file.layers.at(0).layer, 0, kept);
         });
         // 40 by 23 tiles fill the screen, and it cuts through one more each way.
         CHECK(visited == 41 * 24);
@@ -97,12 +98,69 @@ TEST_CASE_FIXTURE(Stage, "tiles have no seams, gaps or overlaps under any camera
     const auto between = [&](float low, float high) {
         return low + (high - low) * static_cast<float>(random() % 99991) / 99991;
     };
+    std::size_t retained = 0;
     for (int round = 0; round < 150; ++round) {
         const Camera camera{{200, 150},
                             {between(13000, 15000), between(10000, 12000)},
                             between(0.3F, 4),
                             round % 2 == 0 ? 0 : between(0, 6)};
-        CHECK(differingPixels(paintThrough(*this, map, camera), Image({200, 150}, {0, 128, 0}), 1) == 0);
+        // The second time, a view of many tiles is drawn from the GPU's copy.
+        for (int time = 0; time < 2; ++time)
+            CHECK(differingPixels(paintThrough(*this, map, camera), Image({200, 150}, {0, 128, 0}), 1) == 0);
+        retained += device.stats().endedBy(BatchEnd::Layer);
+    }
+    CHECK(retained > 10);
+}
+
+TEST_CASE_FIXTURE(Stage, "tiles that stay the same are not uploaded again, and every change shows") {
+    numberedImage({12, 4}).save(folder / "three.png");
+    std::mt19937 random(5);
+    std::string cells = "1";
+    for (int i = 1; i < 100 * 100; ++i) cells += "," + std::to_string(random() % 4 + (random() % 8 << 29));
+    TileMap map = TileMap::load(
+        device, write("many.tmx",
+                      "<map width='100' height='100' tilewidth='3' tileheight='3' renderorder='left-up'>"
+                      "<tileset firstgid='1' tilewidth='4' tileheight='4'><image source='three.png'/><tile id='2'>"
+                      "<animation><frame tileid='0' duration='100'/><frame tileid='1' duration='100'/></animation>"
+                      "</tile></tileset><layer width='100' height='100'><data encoding='csv'>" +
+                          cells + "</data></layer></map>"));
+    resize({120, 90});
+    Camera camera{{120, 90}, {150, 150}};
+    double seconds = 0;
+    // A sort has the tiles queued one by one, and with one texture it leaves their order alone.
+    const auto oneByOne = [&] {
+        return paint([&] {
+            sprite.end();
+            sprite.begin(SpriteFlags::AlphaBlend | SpriteFlags::SortTexture);
+            sprite.setTransform(camera.transform());
+            map.draw(sprite, seconds);
+        });
+    };
+    MapLayer& layer = map.layers()[0];
+    const std::vector<std::function<void()>> changes = {[] {},
+                                                        [&] { camera.center.x += 2; },
+                                                        [&] { camera.center.y -= 40; },
+                                                        [&] {
+                                                            layer.set({50, 40}, {2, Flip::Both});
+                                                        },
+                                                        [&] {
+                                                            layer.tiles[30 * 100 + 45] = {1, Flip::Vertical};
+                                                        },
+                                                        [&] { layer.tint = kRed; },
+                                                        [&] {
+                                                            layer.offset = {3, 1};
+                                                        },
+                                                        [&] { layer.cells.x += 1; },
+                                                        [&] { seconds = 0.15; },
+                                                        [&] { camera.zoom = 0.5F; }};
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        CAPTURE(i);
+        changes[i]();
+        const Image want = oneByOne();
+        for (int time = 0; time < 3; ++time)
+            CHECK(differingPixels(paintThrough(*this, map, camera, seconds), want) == 0);
+        CHECK(device.stats().bytesUploaded == 0);
+        CHECK(device.stats().drawCalls == 1);
     }
 }
 

@@ -19,9 +19,7 @@ ULONG Child::dropLastReference() {
     return 0;
 }
 
-void Child::letGo() {
-    if (--holds_ == 0 && references_ == 0) delete this;
-}
+void Child::destroy() { delete this; }
 
 HRESULT Child::shareDevice(IDirect3DDevice9** device) {
     return handOut("GetDevice", device, [this] { return &device_; });

@@ -31,18 +31,23 @@ public:
         if (references_ == 0) pinDevice();
         return ++references_;
     }
+    /// Only while it has one.
+    void addMoreReferences(ULONG count) { references_ += count; }
     ULONG dropReference() { return references_ > 1 ? --references_ : dropLastReference(); }
     void dropReferences(ULONG count) {
         references_ -= std::min(count, std::max<ULONG>(references_, 1)) - 1;
         dropReference();
     }
     void hold() { ++holds_; }
-    void letGo();
+    void letGo() {
+        if (--holds_ == 0 && references_ == 0) destroy();
+    }
 
 protected:
     HRESULT shareDevice(IDirect3DDevice9** device);
 
 private:
+    void destroy();
     void pinDevice();
     ULONG dropLastReference();
 

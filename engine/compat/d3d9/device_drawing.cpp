@@ -114,9 +114,10 @@ void D3dDevice::drawVertices(Primitive primitive, std::size_t first, std::size_t
     if (space == VertexSpace::Object && live.render.inert.lighting) lightWithoutLights(vertices, format, states_);
     const auto draw = [&] {
         if (indices_.empty())
-            return detail::drawPrimitives(core_, primitive, space, count, [&](std::size_t i) { return vertices[i]; });
+            return detail::drawPrimitives(core_, primitive, space, count,
+                                          [&](std::size_t i) -> const Vertex& { return vertices[i]; });
         detail::drawPrimitives(core_, primitive, space, indices_.size(),
-                               [&](std::size_t i) { return vertices[indices_[i]]; });
+                               [&](std::size_t i) -> const Vertex& { return vertices[indices_[i]]; });
     };
     if (space == VertexSpace::Object || !transformsTexCoords(live)) return draw();
 

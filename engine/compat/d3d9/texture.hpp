@@ -17,7 +17,15 @@ public:
     /// What a sprite needs, without a look into the engine's tables. The id is None in system memory.
     state::TextureId id() const { return id_; }
     Size size() const { return size_; }
+    batch::Texels allTexels() const { return allTexels_; }
     D3dSurface& level(UINT index) const;
+
+    /// The references of one sprite's queued draws, beyond the first. DrawReferences keeps them.
+    struct QueuedDraws {
+        const void* by = nullptr;
+        ULONG references = 0;
+    };
+    QueuedDraws queued;
 
     DWORD SetLOD(DWORD level) override;
     DWORD GetLOD() override { return lod_; }
@@ -36,6 +44,7 @@ private:
 
     state::TextureId id_;
     Size size_;
+    batch::Texels allTexels_ = batch::Texels::of(Rect::of(size_));
     Texture gpu_;
     std::vector<std::unique_ptr<D3dSurface>> levels_;
     DWORD lod_ = 0;

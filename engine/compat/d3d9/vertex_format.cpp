@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "compat/d3d9/conversions.hpp"
+#include "support/lanes.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
@@ -164,18 +165,24 @@ std::size_t Declaration::countIn(const VertexStreams& streams) const {
     return count;
 }
 
-void Declaration::readUsual(const UsualLayout& layout, const VertexBytes& stream, std::size_t first,
+void Declaration::readUsual(UsualLayout layout, VertexBytes stream, std::size_t first,
                             std::span<Vertex> vertices) const {
+    using support::Float4;
     const bool isTransformed = space_ == VertexSpace::Screen;
+    const Float4 shift = support::lanesOf(isTransformed ? fromPixelCenter(glm::vec3(0)) : glm::vec3(0));
     const std::byte* from = stream.bytes.data() + first * stream.stride;
     for (Vertex& vertex : vertices) {
-        vertex = {.position = loadUnaligned<glm::vec3>(from + layout.position)};
-        if (isTransformed) {
-            vertex.position = fromPixelCenter(vertex.position);
-            vertex.rhw = loadUnaligned<float>(from + layout.position + sizeof(glm::vec3));
-        }
-        if (layout.color) vertex.color = Color::argb(loadUnaligned<D3DCOLOR>(from + *layout.color));
-        if (layout.texCoord) vertex.texCoord = loadUnaligned<glm::vec2>(from + *layout.texCoord);
+        const auto floatAt = [from](std::size_t offset) { return loadUnaligned<float>(from + offset); };
+        const Float4 position = support::lanesOf(loadUnaligned<glm::vec3>(from + layout.position)) + shift;
+        const Color color = layout.color ? Color::argb(loadUnaligned<D3DCOLOR>(from + *layout.color)) : Color::white();
+        // In whole rows, as they will be read.
+        support::storeLanes(&vertex.position, support::withLastLane(position, color));
+        support::storeLanes(&vertex.texCoord, layout.texCoord
+                                                  ? Float4{floatAt(*layout.texCoord), floatAt(*layout.texCoord + 4)}
+                                                  : Float4{});
+        support::storeLanes(&vertex.moreTexCoords[1], Float4{});
+        vertex.specular = Color::transparent();
+        vertex.rhw = isTransformed ? floatAt(layout.position + 12) : 1;
         from += stream.stride;
     }
 }

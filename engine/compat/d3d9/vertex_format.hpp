@@ -51,8 +51,7 @@ private:
         std::optional<WORD> texCoord{};
     };
     static std::optional<UsualLayout> usualLayoutOf(std::span<const D3DVERTEXELEMENT9> elements);
-    void readUsual(const UsualLayout& layout, const VertexBytes& stream, std::size_t first,
-                   std::span<Vertex> vertices) const;
+    void readUsual(UsualLayout layout, VertexBytes stream, std::size_t first, std::span<Vertex> vertices) const;
 
     std::vector<D3DVERTEXELEMENT9> elements_;
     DWORD fvf_;

@@ -1,4 +1,4 @@
-// A sprite holds a reference on a texture for each queued draw. They are counted by texture, so that giving back a
+// A sprite holds a reference on a texture for each queued draw. They are counted in the texture, so that giving back a
 // million takes no longer than giving back one.
 #pragma once
 
@@ -15,32 +15,38 @@ public:
     DrawReferences& operator=(const DrawReferences&) = delete;
     ~DrawReferences() { release(); }
 
+    /// D3DXSPRITE_DO_NOT_ADDREF_TEXTURE makes it 0. Only while nothing is queued.
+    void setReferencesPerDraw(ULONG count) { perDraw_ = count; }
+
+    /// Whether the texture's count is this sprite's, which shows that it has been drawn since the last release.
+    bool isCounting(const D3dTexture& texture) const { return texture.queued.by == this; }
+    /// Only while that holds.
+    void addAgain(D3dTexture& texture) const {
+        texture.queued.references += perDraw_;
+        texture.addMoreReferences(perDraw_);
+    }
+
     void add(D3dTexture& texture) {
-        const auto id = static_cast<std::size_t>(texture.id());
-        if (id >= counts_.size() || counts_[id] == 0) [[unlikely]]
-            enter(texture, id);
-        ++counts_[id];
-        texture.addReference();
+        if (isCounting(texture)) return addAgain(texture);
+        // A texture that another sprite is counting is listed once for each draw.
+        textures_.push_back(&texture);
+        texture.hold();
+        if (perDraw_ > 0) texture.addReference();
+        if (texture.queued.by == nullptr) texture.queued = {this, 0};
     }
 
     void release() {
-        for (const Entry entry : textures_) entry.texture->dropReferences(std::exchange(counts_[entry.id], 0));
+        for (D3dTexture* texture : textures_) {
+            const ULONG more = isCounting(*texture) ? std::exchange(texture->queued, {}).references : 0;
+            if (perDraw_ > 0) texture->dropReferences(1 + more);
+            texture->letGo();
+        }
         textures_.clear();
     }
 
 private:
-    struct Entry {
-        D3dTexture* texture;
-        std::size_t id;
-    };
-
-    [[gnu::noinline]] void enter(D3dTexture& texture, std::size_t id) {
-        if (id >= counts_.size()) counts_.resize(id + 1);
-        textures_.push_back({&texture, id});
-    }
-
-    std::vector<Entry> textures_;
-    std::vector<ULONG> counts_;  // By TextureId.
+    ULONG perDraw_ = 1;
+    std::vector<D3dTexture*> textures_;
 };
 
 }  // namespace sprite9::d3d9

@@ -5,7 +5,9 @@
 namespace sprite9::d3d9 {
 namespace {
 
-glm::vec3 vectorOrZero(const D3DXVECTOR3* v) { return v != nullptr ? glm::vec3(v->x, v->y, v->z) : glm::vec3(0); }
+support::Float4 lanesOrZero(const D3DXVECTOR3* v) {
+    return v != nullptr ? support::gatherLanes<3>(&v->x) : support::Float4{};
+}
 
 SpriteFlags toSpriteFlags(DWORD flags) {
     // D3DX takes both depth flags at once. Which of them it obeys is not known; here, the one that blending needs.
@@ -25,7 +27,7 @@ HRESULT D3dxSprite::GetTransform(D3DXMATRIX* transform) {
 
 HRESULT D3dxSprite::SetTransform(const D3DXMATRIX* transform) {
     if (transform == nullptr) return refuse("ID3DXSprite::SetTransform", "the matrix is null");
-    core_.setTransform(toGlm(*transform));
+    core_.setTransform(&transform->_11);
     return D3D_OK;
 }
 
@@ -42,21 +44,35 @@ HRESULT D3dxSprite::SetWorldViewLH(const D3DXMATRIX* world, const D3DXMATRIX* vi
 HRESULT D3dxSprite::Begin(DWORD flags) {
     return guarded("ID3DXSprite::Begin", [&] {
         core_.begin(toSpriteFlags(flags));
-        referencesTextures_ = (flags & D3DXSPRITE_DO_NOT_ADDREF_TEXTURE) == 0;
+        references_.setReferencesPerDraw((flags & D3DXSPRITE_DO_NOT_ADDREF_TEXTURE) == 0 ? 1 : 0);
         device().warnOutsideScene("ID3DXSprite::Begin");
     });
 }
 
+/// A texture that is being counted has passed every check already.
 [[gnu::flatten]] HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D3DXVECTOR3* center,
                                           const D3DXVECTOR3* position, D3DCOLOR color) {
     auto* drawn = static_cast<D3dTexture*>(texture);
-    if (drawn == nullptr || !core_.isBegun() || &drawn->device() != &device() || drawn->id() == state::TextureId::None)
-        [[unlikely]] {
-        return refuseDraw(drawn);
+    const bool isQueued =
+        drawn != nullptr && references_.isCounting(*drawn) &&
+        (source == nullptr || batch::Texels::canHold(toRect(*source))) &&
+        core_.tryAdd(drawn->id(), source != nullptr ? batch::Texels::of(toRect(*source)) : drawn->allTexels(),
+                     center != nullptr ? &center->x : nullptr, lanesOrZero(position), Color::argb(color));
+    if (!isQueued) return drawAny(drawn, source, center, position, color);
+    references_.addAgain(*drawn);
+    return D3D_OK;
+}
+
+[[gnu::noinline, gnu::flatten]] HRESULT D3dxSprite::drawAny(D3dTexture* texture, const RECT* source,
+                                                            const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                                                            D3DCOLOR color) {
+    if (texture == nullptr || !core_.isBegun() || &texture->device() != &device() ||
+        texture->id() == state::TextureId::None) [[unlikely]] {
+        return refuseDraw(texture);
     }
     return guarded("ID3DXSprite::Draw", [&] {
-        if (referencesTextures_) references_.add(*drawn);
-        core_.add(drawn->id(), toRect(source, drawn->size()), vectorOrZero(center), vectorOrZero(position),
+        references_.add(*texture);
+        core_.add(texture->id(), toRect(source, texture->size()), lanesOrZero(center), lanesOrZero(position),
                   Color::argb(color));
     });
 }

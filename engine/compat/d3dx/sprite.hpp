@@ -28,10 +28,11 @@ public:
     HRESULT OnResetDevice() override;
 
 private:
+    HRESULT drawAny(D3dTexture* texture, const RECT* source, const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                    D3DCOLOR color);
     HRESULT refuseDraw(const D3dTexture* texture);
 
     detail::SpriteCore core_;
-    bool referencesTextures_ = true;
     DrawReferences references_;
 };
 

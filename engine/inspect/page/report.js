@@ -41,6 +41,7 @@ function showSummary() {
   const counters = [[frame.sprites, "sprites"], [draws.length, draws.length === 1 ? "draw call" : "draw calls"],
     [frame.textures.length, frame.textures.length === 1 ? "texture" : "textures"], [Math.round(frame.bytes / 1024), "KB uploaded"]];
   if (frame.vertices > 0) counters.splice(1, 0, [frame.vertices, "vertices"]);
+  if (frame.unseen > 0) counters.splice(1, 0, [frame.unseen, "unseen and never uploaded"]);
   $("counters").replaceChildren(...counters.map(([value, label]) => element("span", [element("b", [number(value)]), " " + label])));
   $("renderer").textContent = frame.renderer;
 

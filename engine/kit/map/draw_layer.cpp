@@ -43,24 +43,16 @@ public:
         view_ = {view.first - shift_, view.last - shift_, view.center - shift_};
     }
 
-    std::size_t tiles() const {
-        const Rect cells = layer_.cells;
-        const glm::dvec2 cell = vectorOf(look_.header.tileSize);
-        const glm::dvec2 after = (view_.first - glm::dvec2(look_.reachLast)) / cell;
-        const glm::dvec2 before = (view_.last - glm::dvec2(look_.reachFirst)) / cell;
-        const Run columns = runWithin(after.x, before.x, {cells.x, cells.x + cells.width});
-        const Run rows = runWithin(after.y - 1, before.y - 1, {cells.y, cells.y + cells.height});
-
-        std::size_t visited = 0;
-        for (int row = 0; row < rows.count(); ++row) {
-            const int y = look_.header.upwards ? rows.end - 1 - row : rows.first + row;
-            for (int column = 0; column < columns.count(); ++column, ++visited) {
-                const int x = look_.header.leftwards ? columns.end - 1 - column : columns.first + column;
-                const Tile tile = layer_.at({x, y});
-                if (const Frame* frame = frameOf(tile)) addCell(*frame, tile, glm::dvec2(x, y + 1) * cell);
-            }
+    std::size_t tiles(std::shared_ptr<KeptTiles>& kept) const {
+        const Rect visible = visibleCells();
+        if (visible.empty()) return 0;
+        if (!addKept(kept, visible)) {
+            forEachTile(layer_, visible, [&](const Frame& frame, Tile tile, glm::dvec2 bottomLeft) {
+                const auto [first, last] = cornersOf(frame, tile, bottomLeft);
+                add(frame, tile, space_.patch(first + shift_, last + shift_), bottomLeft);
+            });
         }
-        return visited;
+        return static_cast<std::size_t>(visible.width) * static_cast<std::size_t>(visible.height);
     }
 
     std::size_t objects() const {
@@ -99,20 +91,69 @@ public:
     }
 
 private:
+    Rect visibleCells() const {
+        const Rect cells = layer_.cells;
+        const glm::dvec2 after = (view_.first - glm::dvec2(look_.reachLast)) / cell_;
+        const glm::dvec2 before = (view_.last - glm::dvec2(look_.reachFirst)) / cell_;
+        const Run columns = runWithin(after.x, before.x, {cells.x, cells.x + cells.width});
+        const Run rows = runWithin(after.y - 1, before.y - 1, {cells.y, cells.y + cells.height});
+        return {columns.first, rows.first, columns.count(), rows.count()};
+    }
+
+    /// In the map's render order. `visit` is given each tile's frame, the tile, and its cell's bottom left corner.
+    template <class Tiles, class Visit>
+    void forEachTile(const Tiles& tiles, Rect cells, Visit visit) const {
+        for (int row = 0; row < cells.height; ++row) {
+            const int y = cells.y + (look_.header.upwards ? cells.height - 1 - row : row);
+            for (int column = 0; column < cells.width; ++column) {
+                const int x = cells.x + (look_.header.leftwards ? cells.width - 1 - column : column);
+                const Tile tile = tiles.at({x, y});
+                if (const Frame* frame = frameOf(tile)) visit(*frame, tile, glm::dvec2(x, y + 1) * cell_);
+            }
+        }
+    }
+
+    /// False when the tiles must be drawn one by one.
+    bool addKept(std::shared_ptr<KeptTiles>& kept, Rect visible) const {
+        if (!sprite_.retainsLayers()) return false;
+        if (!kept || !kept->matches(layer_, visible, seconds_)) {
+            kept = std::make_shared<KeptTiles>(look_, layer_, visible, seconds_);
+            return false;
+        }
+        if (!kept->texture) return false;
+        const state::TextureId texture = textureIdOf(kept->texture, sprite_);
+        // Small whole numbers are exact in a float, so neighbours share their corners wherever the layer is put.
+        const glm::dvec2 anchor = glm::dvec2(kept->cells().x, kept->cells().y) * cell_;
+        if (!kept->sprites) {
+            batch::Queue queue;
+            forEachTile(*kept, kept->cells(), [&](const Frame& frame, Tile tile, glm::dvec2 bottomLeft) {
+                const auto [first, last] = cornersOf(frame, tile, bottomLeft - anchor);
+                queue.push(
+                    tileQuad(frame, texture, tile, {{first, 0}, {last.x - first.x, 0, 0}, {0, last.y - first.y, 0}}));
+            });
+            if (!detail::fitsInLayer(queue, sprite_.device())) {
+                kept->texture = {};
+                return false;
+            }
+            kept->sprites = detail::makeLayer(kept->texture, std::move(queue));
+        }
+        sprite_.add(detail::Access::share(kept->sprites), space_.placement(anchor + shift_));
+        return true;
+    }
+
     const Frame* frameOf(Tile tile) const {
         const TileInfo* info = tile ? look_.find(tile.id) : nullptr;
-        if (info == nullptr) return nullptr;
-        return info->animation.frames.empty() ? &info->frame : &info->animation.at(seconds_);
+        return info != nullptr ? &frameAt(*info, seconds_) : nullptr;
     }
 
     static glm::dvec2 tilesetOffsetOf(const Frame& frame) { return glm::vec2(0, frame.size.height) - frame.pivot; }
 
     /// A tile stands on its cell's bottom left corner, whatever its size.
-    void addCell(const Frame& frame, Tile tile, glm::dvec2 bottomLeft) const {
+    static std::pair<glm::dvec2, glm::dvec2> cornersOf(const Frame& frame, Tile tile, glm::dvec2 bottomLeft) {
         glm::dvec2 size = vectorOf(frame.size);
         if (tile.transposed) std::swap(size.x, size.y);
         const glm::dvec2 first = bottomLeft + tilesetOffsetOf(frame) - glm::dvec2(0, size.y);
-        add(frame, tile, space_.patch(first + shift_, first + size + shift_), bottomLeft);
+        return {first, first + size};
     }
 
     void addObject(const Frame& frame, const MapObject& object) const {
@@ -131,12 +172,15 @@ private:
             {origin, space_.point(corner + x * size.x) - origin, space_.point(corner + y * size.y) - origin}, position);
     }
 
-    void add(const Frame& frame, Tile tile, Patch patch, glm::dvec2 pivot) const {
+    transform::Quad tileQuad(const Frame& frame, state::TextureId texture, Tile tile, Patch patch) const {
         patch = flipped(patch, tile.flip);
         if (tile.transposed) std::swap(patch.right, patch.down);
         const Box source = boxOf(frame.source);
-        sprite_.add(quadOf(patch, textureIdOf(frame.texture, sprite_), {source.position, source.size}, layer_.tint),
-                    space_.point(pivot + shift_));
+        return quadOf(patch, texture, {source.position, source.size}, layer_.tint);
+    }
+
+    void add(const Frame& frame, Tile tile, const Patch& patch, glm::dvec2 pivot) const {
+        sprite_.add(tileQuad(frame, textureIdOf(frame.texture, sprite_), tile, patch), space_.point(pivot + shift_));
     }
 
     detail::SpriteCore& sprite_;
@@ -144,13 +188,15 @@ private:
     const MapLook& look_;
     const MapLayer& layer_;
     double seconds_;
+    glm::dvec2 cell_ = vectorOf(look_.header.tileSize);
     glm::dvec2 shift_;       ///< From the layer to the world.
     ExactSpace::View view_;  ///< In the layer.
 };
 
 }  // namespace
 
-std::size_t drawLayer(Sprite& sprite, const MapLook& look, const MapLayer& layer, double seconds) {
+std::size_t drawLayer(Sprite& sprite, const MapLook& look, const MapLayer& layer, double seconds,
+                      std::shared_ptr<KeptTiles>& kept) {
     detail::SpriteCore& core = begunCoreOf(sprite);
     const ExactSpace space(core, layer.z);
     const std::optional<ExactSpace::View> view = space.view();
@@ -158,7 +204,7 @@ std::size_t drawLayer(Sprite& sprite, const MapLook& look, const MapLayer& layer
     const LayerPainter painter(core, space, *view, look, layer, seconds);
     if (layer.kind == LayerKind::Objects) return painter.objects();
     if (layer.kind == LayerKind::Image) return painter.image();
-    return layer.cells.empty() ? 0 : painter.tiles();
+    return layer.cells.empty() ? 0 : painter.tiles(kept);
 }
 
 }  // namespace sprite9::kit

@@ -34,6 +34,10 @@ struct MapLook {
     const TileInfo* find(std::uint32_t id) const;
 };
 
+inline const Frame& frameAt(const TileInfo& tile, double seconds) {
+    return tile.animation.frames.empty() ? tile.frame : tile.animation.at(seconds);
+}
+
 /// Loads the images, packs the tiles with extruded edges, and completes the layers of `file`.
 MapLook loadMapLook(Device& device, MapFile& file);
 

@@ -72,7 +72,10 @@ void TileMap::draw(Sprite& sprite, double seconds) const {
 }
 
 void TileMap::draw(Sprite& sprite, const MapLayer& layer, double seconds) const {
-    kit::drawLayer(sprite, look(), layer, seconds);
+    const auto own =
+        std::find_if(layers_.begin(), layers_.end(), [&](const MapLayer& each) { return &each == &layer; });
+    kept_.resize(layers_.size() + 1);
+    kit::drawLayer(sprite, look(), layer, seconds, kept_[static_cast<std::size_t>(own - layers_.begin())]);
 }
 
 }  // namespace sprite9
