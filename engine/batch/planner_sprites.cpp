@@ -151,7 +151,7 @@ void Planner::addLayer(const Layer& layer, const glm::dmat4& transform) {
     setPipeline(moved);
 
     openBatch(0);
-    admit({layer.texture, rules_.filteringFor(layer, textures_[layer.texture].shape)});
+    admit({layer.texture, rules_.filteringFor(layer)});
     batch_.layer = layer.id;
     batch_.count = layer.sprites.size();
     batch_.glows = {glow_};

@@ -32,10 +32,10 @@ Filtering SpriteRules::filteringFor(const transform::Quad& quad, const TextureSh
 }
 
 /// No one looks at each sprite of a layer, so all get what the neediest might.
-Filtering SpriteRules::filteringFor(const Layer& layer, const TextureShape& texture) const {
+Filtering SpriteRules::filteringFor(const Layer& layer) const {
     if (enlargesGrid_ && layer.liesOnGrid) return Filtering::None;
-    const bool isEven = samplesItsSource_ && !hasPerspective() && layer.smallest &&
-                        !transform::isSqueezed(*layer.smallest, toPixels_);
+    const bool isEven =
+        samplesItsSource_ && !hasPerspective() && layer.smallest && !transform::isSqueezed(*layer.smallest, toPixels_);
     return isEven ? Filtering::Isotropic : Filtering::AsSet;
 }
 

@@ -48,7 +48,7 @@ public:
     bool keepsTexels() const { return keepsPixelGrid_ || enlargesGrid_; }
 
     Filtering filteringFor(const transform::Quad& quad, const TextureShape& texture) const;
-    Filtering filteringFor(const Layer& layer, const TextureShape& texture) const;
+    Filtering filteringFor(const Layer& layer) const;
     /// Whether the first gives the same answer for all of a texture's plain sprites, or for all of its others.
     bool filtersPlainAlike(const TextureShape& texture) const;
     bool filtersOthersAlike(const TextureShape& texture) const;

@@ -35,7 +35,8 @@ std::vector<std::byte> backdropFile() {
         pixel = {channel(i % 1920 / 8), channel(i / 1920 / 5), channel((i % 1920 + i / 1920) / 13)};
         ++i;
     }
-    return sprite9::image::encodePng(image);
+    const std::array levels{sprite9::image::viewOf(image)};
+    return sprite9::image::encodeFile(sprite9::image::FileType::Png, levels);
 }
 
 class Habits final : public Direct3d {

@@ -3,9 +3,10 @@ if(NOT TARGET sprite9::d3d9)
 endif()
 
 sprite9_add_test(d3d9
-    SOURCES device_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp math_test.cpp sprite_test.cpp
-        state_test.cpp surface_test.cpp
+    SOURCES batching_test.cpp device_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp math_test.cpp
+        sprite_test.cpp state_test.cpp surface_test.cpp
     LIBRARIES sprite9::d3d9 sprite9::text)
+target_include_directories(d3d9_tests SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
 sprite9_add_test(d3d9_window SOURCES window_test.cpp LIBRARIES sprite9::d3d9 glfw DESKTOPS x11)
 
 foreach(program math_probe old_game)
