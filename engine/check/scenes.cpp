@@ -134,7 +134,11 @@ private:
         const std::array blends = {Blend::One, Blend::InvSrcAlpha, Blend::SrcColor};
         switch (random_.between(0, 8)) {
             case 0: state.render.blend.color.dest = random_.oneOf(blends); break;
-            case 1: sampler.addressU = sampler.addressV = random_.valueOf(Address::Wrap, Address::MirrorOnce); break;
+            case 1:
+                sampler.addressU = sampler.addressV = random_.valueOf(Address::Wrap, Address::MirrorOnce);
+                // Mesa's softpipe takes the wrong texels when it mirrors and filters at once.
+                if (sampler.addressU != Address::Mirror) break;
+                [[fallthrough]];
             case 2: sampler.minFilter = sampler.magFilter = Filter::Point; break;
             case 3: state.render.depth.enable = random_.oneIn(3); break;
             case 4: {

@@ -26,7 +26,6 @@ struct Egl {
     static constexpr Int kMajorVersion = 0x3098;
     static constexpr Int kMinorVersion = 0x30FB;
     static constexpr Int kProfileMask = 0x30FD;
-    static constexpr Int kForwardCompatible = 0x31B1;
     static constexpr Int kOpenGlBit = 0x8;
     static constexpr Int kCoreProfileBit = 0x1;
     static constexpr unsigned kOpenGlApi = 0x30A2;
@@ -106,7 +105,6 @@ Egl::Handle createCoreContext(Egl::Handle display) {
         Egl::kMajorVersion, 3,
         Egl::kMinorVersion, 3,
         Egl::kProfileMask, Egl::kCoreProfileBit,
-        Egl::kForwardCompatible, 1,
         Egl::kNone};
     // clang-format on
     const unsigned hostApi = egl().queryApi();

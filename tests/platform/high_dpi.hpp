@@ -40,13 +40,16 @@ struct HighDpi {
     /// Waits for the mouse, moved to a pixel of the screen, to be at `expected`.
     bool findsMouse(Point pixel, glm::vec2 expected) {
         int step = 0;
-        return eventually([&] {
+        const bool isFound = eventually([&] {
             if (window.input().mousePosition() == expected) return true;
             // Weston tells a new window of the mouse only when that moves.
             const int x = pixel.x + (step++ % 8 < 2 ? 2 : 0);
             xdotool("mousemove " + std::to_string(x) + " " + std::to_string(pixel.y));
             return false;
         });
+        const glm::vec2 position = window.input().mousePosition();
+        if (!isFound) MESSAGE("the mouse is at ", position.x, ", ", position.y);
+        return isFound;
     }
 
     Color background = kBlack;
