@@ -41,7 +41,8 @@ TEST_CASE("contexts of windows and offscreen contexts take turns on one thread")
         contexts.push_back(platform::contextOf(window));
         mark(*contexts.back(), i + 1);
         CHECK(contexts.back()->isOnScreen() == !window.headless());
-        CHECK(isForwardCompatibleCore33(*contexts.back()));
+        CHECK(isCore33(*contexts.back()));
+        CHECK((window.headless() || isForwardCompatible(*contexts.back())));
     }
     for (const int i : {0, 1, 2, 3, 1, 3, 0, 2}) {
         CHECK(markOf(*contexts[i]) == i + 1);

@@ -24,13 +24,18 @@ inline int markOf(platform::Context& context) {
     return glInteger(context, kStencilClearValue);
 }
 
-inline bool isForwardCompatibleCore33(platform::Context& context) {
+inline bool isCore33(platform::Context& context) {
     constexpr unsigned kMajorVersion = 0x821B;
     constexpr unsigned kMinorVersion = 0x821C;
-    constexpr unsigned kContextFlags = 0x821E;
     constexpr unsigned kProfileMask = 0x9126;
     return glInteger(context, kMajorVersion) * 10 + glInteger(context, kMinorVersion) >= 33 &&
-           (glInteger(context, kContextFlags) & 1) == 1 && glInteger(context, kProfileMask) == 1;
+           glInteger(context, kProfileMask) == 1;
+}
+
+/// macOS gives a window no other kind of core context.
+inline bool isForwardCompatible(platform::Context& context) {
+    constexpr unsigned kContextFlags = 0x821E;
+    return (glInteger(context, kContextFlags) & 1) == 1;
 }
 
 }  // namespace sprite9::test

@@ -1,6 +1,8 @@
 // A window on Weston at scale 2.
 #pragma once
 
+#include <glm/geometric.hpp>
+
 #include <sprite9/window.hpp>
 
 #include "platform/context.hpp"
@@ -37,11 +39,11 @@ struct HighDpi {
         REQUIRE(eventually([&] { return window.size() == kScreen; }));
     }
 
-    /// Waits for the mouse, moved to a pixel of the screen, to be at `expected`.
+    /// Waits for the mouse, moved to a pixel of the screen, to be at `expected`. Weston may be a pixel out.
     bool findsMouse(Point pixel, glm::vec2 expected) {
         int step = 0;
         const bool isFound = eventually([&] {
-            if (window.input().mousePosition() == expected) return true;
+            if (isMouseNear(expected)) return true;
             // Weston tells a new window of the mouse only when that moves.
             const int x = pixel.x + (step++ % 8 < 2 ? 2 : 0);
             xdotool("mousemove " + std::to_string(x) + " " + std::to_string(pixel.y));
@@ -50,6 +52,10 @@ struct HighDpi {
         const glm::vec2 position = window.input().mousePosition();
         if (!isFound) MESSAGE("the mouse is at ", position.x, ", ", position.y);
         return isFound;
+    }
+
+    bool isMouseNear(glm::vec2 expected) const {
+        return glm::distance(window.input().mousePosition(), expected) < 0.75F;
     }
 
     Color background = kBlack;

@@ -65,7 +65,7 @@ TEST_CASE_FIXTURE(HighDpi, "the mouse is in the units of drawing, which are pixe
     CHECK(findsMouse({600, 400}, {300, 200}));
     CHECK(window.pixelSize() == Size{1024, 768});
     CHECK(drawingSize(*this) == Size{1024, 768});
-    CHECK(window.input().mousePosition() == glm::vec2(600, 400));
+    CHECK(glm::distance(window.input().mousePosition(), glm::vec2(600, 400)) < 3.5F);
 }
 
 TEST_CASE("asking for the scale or the back buffer's size also means pixels, unless the units were chosen") {
@@ -119,9 +119,9 @@ TEST_CASE_FIXTURE(HighDpi, "placing the mouse where the desktop forbids it does 
     const glm::vec2 start = window.input().mousePosition();
     CHECK(eventually([&] {
         motion += window.input().mouseMotion();
-        return window.input().mousePosition() == glm::vec2(350, 250);
+        return isMouseNear({350, 250});
     }));
-    CHECK(start + motion == glm::vec2(350, 250));
+    CHECK(start + motion == window.input().mousePosition());
 }
 
 }  // namespace

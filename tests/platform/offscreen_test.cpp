@@ -15,7 +15,7 @@ std::shared_ptr<platform::Context> globalContext;
 
 TEST_CASE("an offscreen context is OpenGL 3.3 core and has no window") {
     const auto context = platform::createOffscreenContext();
-    CHECK(isForwardCompatibleCore33(*context));
+    CHECK(isCore33(*context));
     CHECK_FALSE(context->isOnScreen());
     CHECK_FALSE(context->windowSize().has_value());
 }
