@@ -57,20 +57,27 @@ function(sprite9_header_dependency name)
     endif()
 endfunction()
 
-# sprite9_optional_library(NAME FOR purpose HEADERS file... SYMBOL name)
+# sprite9_optional_library(NAME FOR purpose HEADERS file... SYMBOL name [FOLDER name] [WITHOUT result] [PKG_CONFIG module])
 #
 # For a C library, libNAME, that is used if the system has it and is never downloaded. The option SPRITE9_LIB<NAME>
 # switches it off. If the last of HEADERS is found and a program that uses SYMBOL links, this makes the target
-# sprite9_system::NAME, which defines SPRITE9_HAS_LIB<NAME> for our sources. Our .pc files require libNAME.
+# sprite9_system::NAME, which defines SPRITE9_HAS_LIB<NAME> for our sources. Our .pc files require libNAME,
+# or PKG_CONFIG. FOLDER is one of the library's own that its headers may be in.
 function(sprite9_optional_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "FOR;SYMBOL" "HEADERS")
-    string(TOUPPER "LIB${name}" id)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "FOR;SYMBOL;FOLDER;WITHOUT;PKG_CONFIG" "HEADERS")
+    sprite9_id_of_library(${name} id)
+    if(NOT arg_WITHOUT)
+        set(arg_WITHOUT "${arg_FOR} is slower")
+    endif()
+    if(NOT arg_PKG_CONFIG)
+        set(arg_PKG_CONFIG lib${name})
+    endif()
     option(SPRITE9_${id} "Use lib${name} for ${arg_FOR}, if it is installed" ON)
     if(NOT SPRITE9_${id})
         return()
     endif()
     list(GET arg_HEADERS -1 header)
-    find_path(SPRITE9_${id}_DIR ${header} DOC "The folder that holds ${header}")
+    find_path(SPRITE9_${id}_DIR ${header} PATH_SUFFIXES ${arg_FOLDER} DOC "The folder that holds ${header}")
     find_library(SPRITE9_${id}_FILE ${name} DOC "The library lib${name}")
     if(SPRITE9_${id}_DIR AND SPRITE9_${id}_FILE)
         set(CMAKE_REQUIRED_INCLUDES "${SPRITE9_${id}_DIR}")
@@ -79,7 +86,7 @@ function(sprite9_optional_library name)
         check_cxx_symbol_exists(${arg_SYMBOL} "${arg_HEADERS}" SPRITE9_${id}_WORKS)
     endif()
     if(NOT SPRITE9_${id}_DIR OR NOT SPRITE9_${id}_FILE OR NOT SPRITE9_${id}_WORKS)
-        message(STATUS "sprite9: found no suitable lib${name}, so ${arg_FOR} is slower")
+        message(STATUS "sprite9: found no suitable lib${name}, so ${arg_WITHOUT}")
         return()
     endif()
 
@@ -89,7 +96,13 @@ function(sprite9_optional_library name)
         IMPORTED_LOCATION "${SPRITE9_${id}_FILE}"
         INTERFACE_INCLUDE_DIRECTORIES "${SPRITE9_${id}_DIR}"
         INTERFACE_COMPILE_DEFINITIONS SPRITE9_HAS_${id})
-    set_property(GLOBAL PROPERTY SPRITE9_PC_REQUIRES_${target} lib${name})
+    set_property(GLOBAL PROPERTY SPRITE9_PC_REQUIRES_${target} ${arg_PKG_CONFIG})
+endfunction()
+
+function(sprite9_id_of_library name result)
+    string(MAKE_C_IDENTIFIER "LIB${name}" id)
+    string(TOUPPER ${id} id)
+    set(${result} ${id} PARENT_SCOPE)
 endfunction()
 
 function(sprite9_download name url tag)

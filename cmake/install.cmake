@@ -61,7 +61,8 @@ endfunction()
 
 # What the config does in place of find_dependency, for a library that sprite9_optional_library found.
 function(sprite9_code_to_find_library name result)
-    string(TOUPPER "SPRITE9_LIB${name}_FILE" file)
+    sprite9_id_of_library(${name} id)
+    set(file SPRITE9_${id}_FILE)
     string(CONFIGURE [[
 if(NOT TARGET sprite9_system::@name@)
     find_library(@file@ @name@)

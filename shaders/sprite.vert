@@ -8,6 +8,7 @@ uniform vec2 s9TexelSize[SAMPLERS];
 
 out vec2 texCoord;
 flat out vec4 diffuse;
+vec4 s9Position;
 
 void main() {
     int row = gl_VertexID >> 2 << 1;
@@ -31,7 +32,8 @@ void main() {
 #endif
 
     vec2 corner = vec2(k & 1, k >> 1);
-    gl_Position = s9ToClip * vec4(uintBitsToFloat(originAndColor.xyz) + right * corner.x + down * corner.y, 1.0);
+    s9Position = vec4(uintBitsToFloat(originAndColor.xyz) + right * corner.x + down * corner.y, 1.0);
+    gl_Position = s9ToClip * s9Position;
     source *= s9TexelSize[SAMPLERS > 1 ? rest.w & 255u : 0u].xyxy;
     texCoord = source.xy + source.zw * corner;
     diffuse = vec4((uvec4(originAndColor.w) >> uvec4(0u, 8u, 16u, 24u)) & 255u) / 255.0;

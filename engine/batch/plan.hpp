@@ -29,6 +29,26 @@ struct alignas(16) Corner {
 };
 static_assert(offsetof(Vertex, specular) == 48 && offsetof(Corner, slot) == 56 && sizeof(Corner) == 64);
 
+/// A wide vertex takes the room of one Corner for every four of its rows.
+inline std::size_t cornersPerVertex(const state::Pipeline& pipeline) {
+    return std::max<std::size_t>(pipeline.linkedCode.rows / 4, 1);
+}
+
+/// A point with a size is two triangles, whose six vertices are all copies of it.
+inline constexpr std::size_t kVerticesOfSizedPoint = 6;
+inline constexpr std::size_t kMostCornersOfPrimitive = kVerticesOfSizedPoint * state::kMaxShaderInputs / 4;
+
+/// How much of a draw's count one primitive or sprite takes.
+inline std::size_t countPerShape(const state::Pipeline& pipeline) {
+    const state::Geometry geometry = pipeline.geometry;
+    if (pipeline.linkedCode.points != state::PointShape::None)
+        return kVerticesOfSizedPoint * cornersPerVertex(pipeline);
+    return (geometry == state::Geometry::Triangles ? 3
+            : geometry == state::Geometry::Lines   ? 2
+                                                   : 1) *
+           cornersPerVertex(pipeline);
+}
+
 /// How much of the sampler's filtering a sprite gets.
 enum class Filtering : std::uint8_t { None, Isotropic, AsSet };
 inline constexpr std::size_t kFilteringCount = 3;
@@ -107,7 +127,7 @@ public:
     PlanRunner& operator=(const PlanRunner&) = delete;
     virtual ~PlanRunner() = default;
 
-    /// Room for at least one sprite with its edges, or one triangle, valid until `run`. Asked for at most once a plan.
+    /// Room for at least one sprite with its edges, or one primitive, valid until `run`. Asked for at most once a plan.
     virtual std::span<Record> mapRecords() = 0;
     virtual std::span<Corner> mapCorners() = 0;
     virtual void run(const Plan& plan) = 0;

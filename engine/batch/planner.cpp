@@ -49,11 +49,13 @@ std::uint8_t Planner::makeRoomForPrimitive(std::size_t corners, TextureId textur
 std::uint8_t Planner::admit(Slot slot) {
     if (const std::uint8_t index = slots_.find(slot); index != SlotSet::kNoSlot) return index;
     // A user's shader expects `texture0` to be an ordinary sampler.
-    const bool mayShare = optimizations_.shareTextures && pipeline_.code.shader == state::ShaderId::None;
+    const bool mayShare = optimizations_.shareTextures && pipeline_.hasUsualProgram();
     const std::uint8_t index = mayShare || slots_.slots().empty() ? slots_.add(slot) : SlotSet::kNoSlot;
     if (index == SlotSet::kNoSlot) return index;
     markAwaited(slot.texture);
-    if (textures_[slot.texture].shape.levels > 1) batch_.mipmapped = true;
+    const TextureShape& shape = textures_[slot.texture].shape;
+    if (shape.levels > 1) batch_.mipmapped = true;
+    if (shape.firstLevel > 0) batch_.onPixelGrid = false;
     return index;
 }
 
@@ -115,8 +117,9 @@ bool Planner::awaits(TextureId texture) const {
 }
 
 bool Planner::awaits(state::ShaderId shader) const {
-    return std::any_of(plan_.pipelines.begin(), plan_.pipelines.end(),
-                       [shader](const state::Pipeline& pipeline) { return pipeline.code.shader == shader; });
+    return std::any_of(plan_.pipelines.begin(), plan_.pipelines.end(), [shader](const state::Pipeline& pipeline) {
+        return pipeline.code.shader == shader || pipeline.linkedCode.vertexShader == shader;
+    });
 }
 
 }  // namespace sprite9::batch

@@ -116,9 +116,9 @@ std::optional<Point> Planner::atlasPlaceFor(const Record& sprite) const {
     if (!place || !sprite.isPlain() || !rules_.keepsTexels() || !optimizations_.shareTextures) return std::nullopt;
     const Texels source = sprite.texels();
     const support::Mask4 offGrid = support::hasFraction(support::loadLanes(&sprite.origin));
-    const bool isWithin =
-        support::fitsIn({source.x, source.y, source.width, source.height}, textures_[texture].shape.size);
-    return isWithin && (offGrid[0] | offGrid[1]) == 0 ? place : std::nullopt;
+    const TextureShape& shape = textures_[texture].shape;
+    const bool isWithin = support::fitsIn({source.x, source.y, source.width, source.height}, shape.size);
+    return isWithin && shape.firstLevel == 0 && (offGrid[0] | offGrid[1]) == 0 ? place : std::nullopt;
 }
 
 void Planner::makeRoomForSprite() {

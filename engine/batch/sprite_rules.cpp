@@ -3,19 +3,28 @@
 #include "transform/clip_space.hpp"
 
 namespace sprite9::batch {
+namespace {
+
+bool movesCorners(const state::Pipeline& pipeline) { return pipeline.linkedCode.vertexShader != state::ShaderId::None; }
+
+}  // namespace
 
 SpriteRules::SpriteRules(const state::Pipeline& pipeline, Optimizations optimizations)
     : toPixels_(transform::toPixels(pipeline.toClip, pipeline.viewport.area)),
-      view_(optimizations.skipUnseen ? transform::boundsInView(toPixels_, pipeline.viewport.area)
-                                     : transform::Bounds::everywhere()) {
+      view_(optimizations.skipUnseen && !movesCorners(pipeline)
+                ? transform::boundsInView(toPixels_, pipeline.viewport.area)
+                : transform::Bounds::everywhere()) {
     const state::StageCode& stage = pipeline.code.stages[0];
     const SamplerState& sampler = pipeline.samplers[0];
     // A user's shader, or a texture transform, may sample anywhere: the quad then says nothing about filtering.
-    samplesItsSource_ = stage.textured && !stage.transformed && stage.texCoordIndex == 0;
+    // A translated one is taken to sample at about the quad's scale.
+    const bool isLinked = pipeline.linkedCode.isLinked;
+    samplesItsSource_ =
+        (stage.textured || isLinked) && !stage.transformed && stage.texCoordIndex == 0 && !movesCorners(pipeline);
     isAnisotropic_ = sampler.maxAnisotropy > 1;
 
     const glm::vec2 density = pipeline.target.density;
-    const bool keepsGrid = samplesItsSource_ && sampler.maxMipLevel == 0 && sampler.mipLodBias == 0 &&
+    const bool keepsGrid = samplesItsSource_ && !isLinked && sampler.maxMipLevel == 0 && sampler.mipLodBias == 0 &&
                            pipeline.raster.fill == FillMode::Solid &&
                            transform::keepsGrid(toPixels_, pipeline.viewport.area, density);
     keepsPixelGrid_ = keepsGrid && density == glm::vec2(1) && optimizations.simplifyStates;

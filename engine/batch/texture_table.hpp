@@ -25,6 +25,8 @@ struct TextureShape {
     Size size{};
     int levels = 1;
     TextureFormat format = TextureFormat::Rgba;
+    int firstLevel = 0;  ///< Larger levels than this are never sampled.
+    int samples = 1;     ///< A pixel, when it is drawn into.
 
     Size sizeOf(int level) const { return {std::max(size.width >> level, 1), std::max(size.height >> level, 1)}; }
 
@@ -49,6 +51,7 @@ public:
         return id;
     }
     void remove(TextureId id) { free_.push_back(id); }
+    void setFirstLevel(TextureId id, int level) { entries_[static_cast<std::size_t>(id)].shape.firstLevel = level; }
 
     const TextureInfo& operator[](TextureId id) const { return entries_[static_cast<std::size_t>(id)]; }
     /// Every id is less than this.

@@ -26,7 +26,10 @@ The exit status is 0 when the pictures agree, 1 when they do not, and 2 when not
 constexpr int kRounding = 2;
 constexpr unsigned kSeeds = 2;
 
-enum Status { kAgree, kDiffer, kFailed };
+// The exit statuses.
+constexpr int kAgree = 0;
+constexpr int kDiffer = 1;
+constexpr int kFailed = 2;
 
 struct Setting {
     std::string name;
@@ -118,7 +121,7 @@ void printTimes(Device& device) {
     }
 }
 
-Status report(Device device, const std::string& context) {
+int report(Device device, const std::string& context) {
     printCaps(device.caps(), context);
     const int worst = printPictures(device);
     printTimes(device);
@@ -130,10 +133,10 @@ Status report(Device device, const std::string& context) {
     return kDiffer;
 }
 
-Status reportOffscreen(const std::string& context) { return report(Device({.size = Size{1, 1}}), context); }
+int reportOffscreen(const std::string& context) { return report(Device({.size = Size{1, 1}}), context); }
 
 /// On a machine with two GPUs, an offscreen device may not get the one that games get.
-Status reportInWindow() {
+int reportInWindow() {
     std::optional<Window> window;
     try {
         window.emplace(WindowDesc{.title = "sprite9-check", .size = {64, 64}, .vsync = false, .visible = false});

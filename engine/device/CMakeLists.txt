@@ -5,6 +5,7 @@ target_sources(sprite9 PRIVATE
     device_core.cpp
     device_drawing.cpp
     device_resources.cpp
+    front_buffer.cpp
     live_states.cpp
     resources.cpp
     run_script.cpp

@@ -42,6 +42,11 @@ Caps Backend::probeCaps() {
     return gl::probeCaps(api_);
 }
 
+int Backend::maxSamples() {
+    const Visit visit(*this);
+    return gl::probeSamples(api_);
+}
+
 std::optional<gl::HostSurface> Backend::hostSurface() {
     if (!host_) return std::nullopt;
     const Visit visit(*this);
@@ -54,11 +59,14 @@ void Backend::run(const batch::Plan& plan) {
     renderer->geometry().upload(used);
     stats_.sprites += plan.unseenSprites;
     stats_.unseenSprites += plan.unseenSprites;
-    stats_.vertices += used.corners;
     stats_.bytesUploaded += (used.sprites + used.edges) * sizeof(batch::Record) + used.corners * sizeof(batch::Corner);
     for (const batch::Draw& draw : plan.draws) {
         const state::Pipeline& pipeline = plan.pipelines[draw.pipeline];
-        if (pipeline.geometry == state::Geometry::Sprites && !pipeline.isCopy) stats_.sprites += draw.count;
+        if (pipeline.geometry != state::Geometry::Sprites) {
+            stats_.vertices += draw.count / batch::cornersPerVertex(pipeline);
+        } else if (!pipeline.isCopy) {
+            stats_.sprites += draw.count;
+        }
         if (recorder_ != nullptr) recorder_->beforeDraw(plan, draw);
         renderer->draw(plan, draw,
                        tintsBatches_ ? std::optional(support::distinctColor(stats_.drawCalls)) : std::nullopt);

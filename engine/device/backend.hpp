@@ -36,6 +36,7 @@ public:
     /// The way to the renderer, for the length of one call.
     Visit operator->() { return Visit(*this); }
     Caps probeCaps();
+    int maxSamples();
     /// Where a host is drawing now; unset when the context is our own.
     std::optional<gl::HostSurface> hostSurface();
 

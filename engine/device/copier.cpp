@@ -16,7 +16,7 @@ void Copier::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
     // A host may look at its framebuffer after any call, and that is no texture to draw from.
     const bool canBeSprite = from.level == 0 && from.texture != to.texture && !device_.swapChain().isHosts();
     if (canBeSprite && batch::isSmall(to.area.size())) {
-        draw(from, to, filter, Color::white());
+        draw(from, to, {filter});
     } else {
         copyAtOnce(from, to, filter);
     }
@@ -31,9 +31,8 @@ void Copier::copyAtOnce(const gl::Region& from, const gl::Region& to, Filter fil
 
     // OpenGL cannot stretch or turn over what it copies into a multisampled framebuffer, so it is drawn there.
     const Texture plain = textures.create({.size = from.area.size()});
-    const gl::Region whole{Access::resourceOf(plain)->id, 0, Rect::of(from.area.size())};
-    backend->textures().copy(from, whole, Filter::Point);
-    draw(whole, to, filter, Color::white());
+    backend->textures().copy(from, wholeOf(plain), Filter::Point);
+    draw(wholeOf(plain), to, {filter});
     device_.planner().submit(BatchEnd::Copy);
 }
 
@@ -42,18 +41,23 @@ void Copier::fill(const gl::Region& area, Color color) {
         white_ = device_.textures().create({.size = {1, 1}, .name = "fill"});
         white_.update(Image({1, 1}, Color::white()));
     }
-    draw({Access::resourceOf(white_)->id, 0, {0, 0, 1, 1}}, area, Filter::Point, color);
+    draw(wholeOf(white_), area, {}, color);
 }
 
-void Copier::draw(const gl::Region& from, const gl::Region& to, Filter filter, Color color) {
+void Copier::resolve(const state::Target& target, const CopyStyle& style) {
+    style_ = style;
+    resolved_ = {state::copyPipeline(target, style.filter >= Filter::Linear ? Filter::Linear : Filter::Point)};
+    state::Pipeline& pipeline = resolved_.pipeline;
+    pipeline.toClip = transform::screenToClip(pipeline.viewport.area);
+    if (style.blends) pipeline.blend = {true, {Blend::SrcAlpha, Blend::InvSrcAlpha}, {Blend::Zero, Blend::One}};
+    if (style.shader != state::ShaderId::None) pipeline.code = {.shader = style.shader, .shade = ShadeMode::Flat};
+    pipeline.textures[1] = style.texture1;
+}
+
+void Copier::draw(const gl::Region& from, const gl::Region& to, const CopyStyle& style, Color color) {
     const state::Target target{
         .color = to.texture, .level = to.level, .size = device_.textures().table()[to.texture].shape.sizeOf(to.level)};
-    const Filter stretch = filter >= Filter::Linear ? Filter::Linear : Filter::Point;
-    state::Pipeline& pipeline = resolved_.pipeline;
-    if (target != pipeline.target || stretch != pipeline.samplers[0].magFilter) {
-        resolved_ = {state::copyPipeline(target, stretch)};
-        pipeline.toClip = transform::screenToClip(pipeline.viewport.area);
-    }
+    if (target != resolved_.pipeline.target || style != style_) resolve(target, style);
     device_.usePipeline(resolved_);
 
     queue_.clear();

@@ -122,6 +122,21 @@ void DeviceCore::dropShader(state::ShaderId id) noexcept {
     }
 }
 
+state::LinkedState& DeviceCore::changeLinked() {
+    if (!linked_) linked_ = std::make_unique<Linked>();
+    bindingsChanged();
+    return linked_->state;
+}
+
+/// Registers count when something is drawn, so a program may set them and set them back without ending a batch.
+void DeviceCore::passRegisters(state::ShaderId shader, state::ShaderStage stage) {
+    if (shader == state::ShaderId::None) return;
+    gl::TranslatedShader& held = backend()->programs().translated(shader);
+    if (!held.differs(registers(stage))) return;
+    if (planner_.awaits(shader)) planner_.submit(BatchEnd::UniformUpdate);
+    held.take(registers(stage));
+}
+
 void DeviceCore::setRenderTarget(const RenderTarget& target) {
     const Size size = levelSizeOf(resourceOf(target.texture, "render target", *this), target.level);
     if (target.depth) {
@@ -161,7 +176,7 @@ void DeviceCore::endScene() {
 }
 
 state::Bindings DeviceCore::bindings() const {
-    state::Bindings bound{.target = target()};
+    state::Bindings bound{.target = target(), .linked = linked_ ? &linked_->state : nullptr};
     std::transform(stageTextures_.begin(), stageTextures_.end(), bound.textures.begin(), idOf<Texture>);
     if (const ShaderResource* shader = Access::resourceOf(shader_)) {
         bound.shader = shader->id;
@@ -175,6 +190,10 @@ void DeviceCore::prepareAnew(state::DrawKind kind) {
     const DeviceState& states = states_.read();
     Resolved* known = pipelines_.find(states, kind);
     usePipeline(known != nullptr ? *known : pipelines_.add(states, kind, resolve(states, kind)));
+    if (const state::Pipeline& pipeline = planner_.pipeline(); pipeline.linkedCode.isLinked) {
+        passRegisters(pipeline.linkedCode.vertexShader, state::ShaderStage::Vertex);
+        passRegisters(pipeline.code.shader, state::ShaderStage::Pixel);
+    }
     preparedAt_ = states_.now();
     preparedKind_ = kind;
 }
@@ -185,8 +204,10 @@ Resolved DeviceCore::resolve(const DeviceState& states, state::DrawKind kind) co
     if (planner_.optimizations().simplifyStates) state::dropIdleAlphaTest(pipeline);
     if (planner_.optimizations().mergeBlends) resolved.glow = state::takeGlow(pipeline, caps_);
     const Rect viewport = states.viewport.area;
+    const Transforms transforms =
+        pipeline.linkedCode.vertexShader == state::ShaderId::None ? states.transforms : Transforms();
     pipeline.toClip = kind.space == VertexSpace::Screen ? transform::screenToClip(viewport)
-                                                        : transform::objectToClip(states.transforms, viewport);
+                                                        : transform::objectToClip(transforms, viewport);
     return resolved;
 }
 

@@ -52,6 +52,15 @@ public:
     void setShader(const Shader& shader);
     const Shader& shader() const { return shader_; }
     void dropShader(state::ShaderId id) noexcept;
+    /// The first call of this gives fog and clip planes their effect. The reference must not be kept.
+    state::LinkedState& changeLinked();
+    /// Only after that.
+    const state::LinkedState& linked() const { return linked_->state; }
+    const state::Registers& registers(state::ShaderStage stage) const { return linked_->registersOf(stage); }
+    state::Registers& changeRegisters(state::ShaderStage stage) {
+        states_.change();
+        return linked_->registersOf(stage);
+    }
     void setRenderTarget(const RenderTarget& target);
     const RenderTarget& renderTarget() const { return target_; }
     state::Target target() const;
@@ -89,7 +98,15 @@ public:
     }
 
 private:
+    struct Linked {
+        state::LinkedState state;
+        std::array<state::Registers, 2> registers{};
+
+        state::Registers& registersOf(state::ShaderStage stage) { return registers[static_cast<std::size_t>(stage)]; }
+    };
+
     [[noreturn]] static void throwGone();
+    void passRegisters(state::ShaderId shader, state::ShaderStage stage);
     void prepareAnew(state::DrawKind kind);
     Resolved resolve(const DeviceState& states, state::DrawKind kind) const;
     void changePipeline(Resolved& resolved);
@@ -107,6 +124,7 @@ private:
     LiveStates states_;
     std::array<Texture, kStageCount> stageTextures_;
     Shader shader_;
+    std::unique_ptr<Linked> linked_;
     RenderTarget target_;
     bool inScene_ = false;
 

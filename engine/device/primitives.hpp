@@ -33,4 +33,24 @@ template <class VertexAt>
     core.endCall();
 }
 
+/// The same for wide vertices, after the device has been prepared for them. `rowsAt` points to each one's rows.
+template <class RowsAt>
+void drawWidePrimitives(DeviceCore& core, Primitive primitive, std::size_t count, RowsAt rowsAt) {
+    batch::Planner& planner = core.planner();
+    const state::TextureId texture = core.primitiveTexture();
+    const std::size_t size = batch::cornersPerVertex(planner.pipeline());
+    const std::size_t copies = primitive == Primitive::PointList ? batch::kVerticesOfSizedPoint : 1;
+    Recorder* recorder = core.recorder();
+    batch::forEachPrimitive(primitive, count, [&](auto... positions) {
+        if (recorder != nullptr) recorder->addingPrimitive(std::array{Vertex{*rowsAt(positions)}...}, texture);
+        batch::Corner* next = planner.addPrimitive(sizeof...(positions) * copies * size, texture).corners;
+        for (const std::size_t position : {positions...}) {
+            for (std::size_t copy = 0; copy < copies; ++copy, next += size) {
+                std::memcpy(static_cast<void*>(next), rowsAt(position), size * sizeof *next);
+            }
+        }
+    });
+    core.endCall();
+}
+
 }  // namespace sprite9::detail

@@ -23,6 +23,11 @@ ShaderResource::ShaderResource(std::shared_ptr<DeviceCore> owner, std::string_vi
 
 ShaderResource::~ShaderResource() { device->dropShader(id); }
 
+TranslatedResource::TranslatedResource(std::shared_ptr<DeviceCore> owner, state::ShaderCode translated)
+    : device(std::move(owner)), code(std::move(translated)), id(device->backend()->programs().addShader(code)) {}
+
+TranslatedResource::~TranslatedResource() { device->dropShader(id); }
+
 LayerResource::LayerResource(const Texture& picture, batch::Queue sprites)
     : device(resourceOf(picture, "texture").device),
       texture(picture),

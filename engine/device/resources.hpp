@@ -41,6 +41,19 @@ public:
     bool writesColor2;
 };
 
+/// Behind a Direct3D shader. The device must not have it bound when it ends.
+class TranslatedResource {
+public:
+    TranslatedResource(std::shared_ptr<DeviceCore> owner, state::ShaderCode translated);
+    TranslatedResource(const TranslatedResource&) = delete;
+    TranslatedResource& operator=(const TranslatedResource&) = delete;
+    ~TranslatedResource();
+
+    std::shared_ptr<DeviceCore> device;
+    state::ShaderCode code;
+    state::ShaderId id;
+};
+
 class LayerResource {
 public:
     LayerResource(const Texture& picture, batch::Queue sprites);

@@ -23,7 +23,7 @@ void replaceStorage(Handle& handle, const Handle& fresh) {
 
 }  // namespace
 
-RenderTarget SwapChain::makeBackBuffer(const DeviceDesc& desc) {
+RenderTarget SwapChain::makeBackBuffer(const DeviceDesc& desc, int samples) {
     host_ = device_.backend().hostSurface();
     if (host_) return device_.textures().adopt(*host_);
 
@@ -34,14 +34,12 @@ RenderTarget SwapChain::makeBackBuffer(const DeviceDesc& desc) {
         size = {std::max(size->width, 1), std::max(size->height, 1)};
     }
     TextureStore& textures = device_.textures();
-    const Texture color = textures.create({.size = *size, .format = desc.format, .name = "back buffer"});
-    const DepthBuffer depth = desc.depthBuffer ? textures.createDepth(*size) : DepthBuffer();
-    textures.clearAllLevels(*Access::resourceOf(color));
-    return {color, depth};
+    return {textures.createTarget({.size = *size, .format = desc.format, .name = "back buffer"}, samples),
+            desc.depthBuffer ? textures.createDepth(*size, samples) : DepthBuffer()};
 }
 
-void SwapChain::reset(const DeviceDesc& desc) {
-    const RenderTarget fresh = makeBackBuffer(desc);
+void SwapChain::reset(const DeviceDesc& desc, int samples) {
+    const RenderTarget fresh = makeBackBuffer(desc, samples);
     replaceStorage(backBuffer_.texture, fresh.texture);
     replaceStorage(backBuffer_.depth, fresh.depth);
     desc_ = desc;
@@ -78,19 +76,17 @@ void SwapChain::follow() {
     if (device_.renderTarget().texture == backBuffer_.texture) device_.setRenderTarget(backBuffer_);
 }
 
-void SwapChain::showInWindow() {
+void SwapChain::showInWindow(const Texture& picture) {
     platform::Context& context = device_.backend().context();
     if (const Size pixels = context.windowSize().value_or(Size{}); !Rect::of(pixels).empty()) {
         if (!window_ || Access::resourceOf(window_)->shape.size != pixels) {
             window_ = device_.textures().adopt(device_.backend()->textures().windowSurface(pixels)).texture;
         }
         // A picture of the window's own size stays sharp at a whole scale, as it is on any other display.
-        const bool isSharp =
-            size() == pixels || (size() == context.windowSizeInUnits() && pixels.width % size().width == 0 &&
-                                 pixels.height % size().height == 0);
-        device_.copier().copyAtOnce({Access::resourceOf(backBuffer_.texture)->id, 0, Rect::of(size())},
-                                    {Access::resourceOf(window_)->id, 0, Rect::of(pixels)},
-                                    isSharp ? Filter::Point : Filter::Linear);
+        const Size own = wholeOf(picture).area.size();
+        const bool isSharp = own == pixels || (own == context.windowSizeInUnits() && pixels.width % own.width == 0 &&
+                                               pixels.height % own.height == 0);
+        device_.copier().copyAtOnce(wholeOf(picture), wholeOf(window_), isSharp ? Filter::Point : Filter::Linear);
     }
     context.swapBuffers();
 }
@@ -100,8 +96,9 @@ void SwapChain::present() {
     Backend& backend = device_.backend();
     lastStats_ = backend.stats();
     if (Observer* observer = device_.observer()) observer->frameDrawn(lastStats_);
+    const Texture& picture = front_.compose(backBuffer_.texture);
     if (backend.context().isOnScreen()) {
-        showInWindow();
+        showInWindow(picture);
     } else if (backend.context().belongsToHost()) {
         backend->flush();
     } else {
@@ -132,10 +129,11 @@ void SwapChain::close() noexcept {
     }
     backBuffer_ = {};
     window_ = {};
+    front_.close();
 }
 
 Image SwapChain::screenshot() const {
-    Image image = backBuffer_.texture.read();
+    Image image = (front_.lastComposed() ? front_.lastComposed() : backBuffer_.texture).read();
     for (Color& pixel : image.pixels()) pixel.a = 255;
     return image;
 }

@@ -6,6 +6,7 @@
 
 #include <sprite9/device.hpp>
 
+#include "device/front_buffer.hpp"
 #include "device/run_script.hpp"
 #include "gl/host_state.hpp"
 
@@ -13,9 +14,10 @@ namespace sprite9::detail {
 
 class SwapChain {
 public:
-    explicit SwapChain(DeviceCore& device) : device_(device), script_(RunScript::fromEnvironment()) {}
+    explicit SwapChain(DeviceCore& device) : device_(device), front_(device), script_(RunScript::fromEnvironment()) {}
 
     const RenderTarget& backBuffer() const { return backBuffer_; }
+    FrontBuffer& front() { return front_; }
     bool isHosts() const { return host_.has_value(); }
     /// In pixels.
     Size size() const;
@@ -24,7 +26,7 @@ public:
     /// A program that asks for the back buffer's size means to draw in its pixels.
     void noteSizeAsked(const Texture& texture);
     /// Makes a blank back buffer. Handles to the old one come to mean the new one.
-    void reset(const DeviceDesc& desc);
+    void reset(const DeviceDesc& desc, int samples = 1);
     /// Before any drawing. It follows a window's size once a frame, and a host's framebuffer between scenes.
     void startFrame();
     void present();
@@ -39,13 +41,14 @@ public:
     bool frameStarted() const { return frameStarted_; }
 
 private:
-    RenderTarget makeBackBuffer(const DeviceDesc& desc);
+    RenderTarget makeBackBuffer(const DeviceDesc& desc, int samples);
     glm::vec2 windowDensity();
     void follow();
-    void showInWindow();
+    void showInWindow(const Texture& picture);
     void endScript();
 
     DeviceCore& device_;
+    FrontBuffer front_;
     DeviceDesc desc_;
     RenderTarget backBuffer_;
     glm::vec2 density_{1};

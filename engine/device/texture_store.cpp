@@ -42,17 +42,29 @@ Texture TextureStore::create(const TextureDesc& desc, gl::ChannelOrder uploads) 
     if (desc.levels < 0) throw Error(ErrorCode::InvalidArgument, "a texture cannot have a negative number of levels");
     const auto most =
         static_cast<int>(std::bit_width(static_cast<unsigned>(std::max(desc.size.width, desc.size.height))));
-    const batch::TextureShape shape{desc.size, desc.levels == kAllLevels ? most : std::min(desc.levels, most),
-                                    desc.format};
-    return Access::handleTo<Texture>(add(
-        shape, desc.name, [&](state::TextureId id) { device_.backend()->textures().createColor(id, shape, uploads); }));
+    return createColor({desc.size, desc.levels == kAllLevels ? most : std::min(desc.levels, most), desc.format},
+                       desc.name, uploads);
 }
 
-DepthBuffer TextureStore::createDepth(Size size) {
+Texture TextureStore::createTarget(const TextureDesc& desc, int samples) {
+    checkSize(desc.size, desc.name);
+    Texture texture =
+        createColor({.size = desc.size, .format = desc.format, .samples = samples}, desc.name, gl::ChannelOrder::Rgba);
+    clearAllLevels(*Access::resourceOf(texture));
+    return texture;
+}
+
+Texture TextureStore::createColor(const batch::TextureShape& shape, const std::string& name, gl::ChannelOrder uploads) {
+    return Access::handleTo<Texture>(
+        add(shape, name, [&](state::TextureId id) { device_.backend()->textures().createColor(id, shape, uploads); }));
+}
+
+DepthBuffer TextureStore::createDepth(Size size, int samples) {
     checkSize(size, {});
-    auto depth = add({size}, {}, [&](state::TextureId id) { device_.backend()->textures().createDepth(id, size); });
+    const batch::TextureShape shape{.size = size, .samples = samples};
+    auto depth = add(shape, {}, [&](state::TextureId id) { device_.backend()->textures().createDepth(id, shape); });
     // It can be cleared only beside a texture of its size.
-    const Texture scratch = create({.size = size});
+    const Texture scratch = createColor(shape, {}, gl::ChannelOrder::Rgba);
     const state::Target target{.color = Access::resourceOf(scratch)->id, .depth = depth->id, .size = size};
     device_.backend()->clear(target, Rect::of(size), {.depth = 1.0F, .stencil = 0});
     return Access::handleTo<DepthBuffer>(std::move(depth));
@@ -81,9 +93,19 @@ void TextureStore::settle(state::TextureId id, BatchEnd reason) {
 }
 
 void TextureStore::upload(const gl::Region& region, gl::TexelRows texels) {
+    if (table_[region.texture].shape.samples > 1) {  // Samples can only be drawn.
+        const Texture plain = create({.size = region.area.size()});
+        upload(wholeOf(plain), texels);
+        return device_.copier().draw(wholeOf(plain), region, {});
+    }
     settle(region.texture, BatchEnd::TextureUpdate);
     device_.backend()->textures().upload(region, texels);
     device_.backend().stats().bytesUploaded += sizeof(Color) * region.area.width * region.area.height;
+}
+
+void TextureStore::setFirstLevel(state::TextureId id, int level) {
+    settle(id, BatchEnd::TextureUpdate);
+    table_.setFirstLevel(id, level);
 }
 
 void TextureStore::generateMipmaps(state::TextureId id) {

@@ -9,6 +9,12 @@
 
 namespace sprite9::detail {
 
+/// All of the largest level.
+inline gl::Region wholeOf(const Texture& texture) {
+    const TextureResource& resource = resourceOf(texture, "texture");
+    return {resource.id, 0, Rect::of(resource.shape.size)};
+}
+
 class TextureStore {
 public:
     explicit TextureStore(DeviceCore& device) : device_(device) {}
@@ -17,7 +23,10 @@ public:
 
     /// The texels are undefined until they are uploaded or cleared.
     Texture create(const TextureDesc& desc, gl::ChannelOrder uploads = gl::ChannelOrder::Rgba);
-    DepthBuffer createDepth(Size size);
+    /// A texture of one level that is drawn into with so many samples a pixel, and read as their average. It is clear.
+    Texture createTarget(const TextureDesc& desc, int samples);
+    /// It goes with targets of as many samples.
+    DepthBuffer createDepth(Size size, int samples = 1);
     /// A host's framebuffer, as a back buffer.
     RenderTarget adopt(const gl::HostSurface& surface);
     const std::string& nameOf(state::TextureId id) const { return names_[static_cast<std::size_t>(id)]; }
@@ -26,6 +35,8 @@ public:
     /// Draws what has been flushed, if that reads or writes the texture. Otherwise the batch stays open.
     void settle(state::TextureId id, BatchEnd reason);
     void upload(const gl::Region& region, gl::TexelRows texels);
+    /// From now on no larger level is sampled.
+    void setFirstLevel(state::TextureId id, int level);
     void generateMipmaps(state::TextureId id);
     Image read(const gl::Region& region);
 
@@ -37,6 +48,7 @@ public:
 
 private:
     void checkSize(Size size, const std::string& name) const;
+    Texture createColor(const batch::TextureShape& shape, const std::string& name, gl::ChannelOrder uploads);
     template <class Allocate>
     std::shared_ptr<TextureResource> add(const batch::TextureShape& shape, std::string name, Allocate allocate);
 

@@ -48,6 +48,8 @@ void probeBlends(const Api& gl, Caps& caps) {
 
 }  // namespace
 
+int probeSamples(const Api& gl) { return std::max(askInteger(gl, GL_MAX_SAMPLES), 1); }
+
 bool isLlvmpipe(const Api& gl) { return askString(gl, GL_RENDERER).starts_with("llvmpipe"); }
 
 GLenum formatOfReadBuffer(const Api& gl) {

@@ -59,6 +59,7 @@ GeometryStreams::GeometryStreams(const Api& gl)
       corners_(gl, sizeof(Corner), batch::kCornerCapacity) {
     gl_.GenVertexArrays(1, &spriteArray_);
     gl_.GenVertexArrays(1, &vertexArray_);
+    gl_.GenVertexArrays(1, &wideArray_);
     gl_.GenBuffers(1, &cornerIndices_);
     gl_.GenTextures(1, &spriteRows_);
 }
@@ -66,6 +67,7 @@ GeometryStreams::GeometryStreams(const Api& gl)
 GeometryStreams::~GeometryStreams() {
     gl_.DeleteVertexArrays(1, &spriteArray_);
     gl_.DeleteVertexArrays(1, &vertexArray_);
+    gl_.DeleteVertexArrays(1, &wideArray_);
     gl_.DeleteBuffers(1, &cornerIndices_);
     gl_.DeleteTextures(1, &spriteRows_);
     while (!layers_.empty()) destroyLayer(*layers_.begin());
@@ -73,9 +75,9 @@ GeometryStreams::~GeometryStreams() {
 
 void GeometryStreams::upload(batch::Usage used) {
     firstRecord_ = records_.unmap(used.sprites, used.edges);
-    const std::size_t firstCorner = corners_.unmap(used.corners);
+    firstCorner_ = corners_.unmap(used.corners);
     boundRecords_ = 0;  // A host may have bound its own since the last plan.
-    if (used.corners > 0) pointAttributes(firstCorner);
+    if (used.corners > 0) pointAttributes();
 }
 
 void GeometryStreams::bindRecords(GLuint buffer) {
@@ -121,8 +123,8 @@ void GeometryStreams::indexSprites(std::size_t count) {
     spritesIndexed_ = std::bit_ceil(count);
 }
 
-void GeometryStreams::pointAttributes(std::size_t firstCorner) {
-    const std::size_t start = firstCorner * sizeof(Corner);
+void GeometryStreams::pointAttributes() {
+    const std::size_t start = firstCorner_ * sizeof(Corner);
     gl_.BindVertexArray(vertexArray_);
     gl_.BindBuffer(GL_ARRAY_BUFFER, corners_.name());
     GLuint location = 0;
@@ -136,7 +138,25 @@ void GeometryStreams::pointAttributes(std::size_t firstCorner) {
     gl_.VertexAttribIPointer(location, 1, GL_UNSIGNED_INT, sizeof(Corner), asPointer(start + offsetof(Corner, slot)));
 }
 
-void GeometryStreams::draw(state::Geometry geometry, const batch::Draw& draw) {
+/// The shader counts a point's vertices from the first of the draw, so that is where the attributes start.
+void GeometryStreams::drawWide(const state::Pipeline& pipeline, const batch::Draw& draw) {
+    const GLuint rows = pipeline.linkedCode.rows;
+    const std::size_t start = (firstCorner_ + draw.first) * sizeof(Corner);
+    gl_.BindVertexArray(wideArray_);
+    gl_.BindBuffer(GL_ARRAY_BUFFER, corners_.name());
+    for (GLuint row = 0; row < rows; ++row) {
+        gl_.EnableVertexAttribArray(row);
+        gl_.VertexAttribPointer(row, 4, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(rows * sizeof(glm::vec4)),
+                                asPointer(start + row * sizeof(glm::vec4)));
+    }
+    gl_.DrawArrays(pipeline.geometry == state::Geometry::Lines ? GL_LINES : GL_TRIANGLES, 0,
+                   static_cast<GLsizei>(draw.count / batch::cornersPerVertex(pipeline)));
+    for (GLuint row = 0; row < rows; ++row) gl_.DisableVertexAttribArray(row);
+}
+
+void GeometryStreams::draw(const state::Pipeline& pipeline, const batch::Draw& draw) {
+    if (pipeline.linkedCode.rows > 0) return drawWide(pipeline, draw);
+    const state::Geometry geometry = pipeline.geometry;
     if (geometry != state::Geometry::Sprites) {
         gl_.BindVertexArray(vertexArray_);
         gl_.DrawArrays(modeOf(geometry), static_cast<GLint>(draw.first), static_cast<GLsizei>(draw.count));

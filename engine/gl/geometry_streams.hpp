@@ -18,10 +18,10 @@ public:
     ~GeometryStreams();
 
     std::span<batch::Record> mapRecords() { return records_.map<batch::Record>(2); }
-    std::span<batch::Corner> mapCorners() { return corners_.map<batch::Corner>(3); }
+    std::span<batch::Corner> mapCorners() { return corners_.map<batch::Corner>(batch::kMostCornersOfPrimitive); }
     /// Hands over what a plan has written; its draws may follow.
     void upload(batch::Usage used);
-    void draw(state::Geometry geometry, const batch::Draw& draw);
+    void draw(const state::Pipeline& pipeline, const batch::Draw& draw);
     /// For the end of a frame, and before waiting for the GPU.
     void endTurn();
 
@@ -33,7 +33,8 @@ public:
 private:
     void bindRecords(GLuint buffer);
     void indexSprites(std::size_t count);
-    void pointAttributes(std::size_t firstCorner);
+    void pointAttributes();
+    void drawWide(const state::Pipeline& pipeline, const batch::Draw& draw);
 
     const Api& gl_;
     std::size_t maxRecords_;  // In one buffer.
@@ -41,12 +42,14 @@ private:
     StreamBuffer corners_;
     std::set<state::LayerId> layers_;  // Each is the name of its buffer.
     std::size_t firstRecord_ = 0;      // Where the plan's sprites start in the buffer.
-    GLuint spriteRows_ = 0;            // A buffer of records, as a texture that the vertex shader reads.
+    std::size_t firstCorner_ = 0;
+    GLuint spriteRows_ = 0;  // A buffer of records, as a texture that the vertex shader reads.
     GLuint boundRecords_ = 0;
     GLuint cornerIndices_ = 0;
     std::size_t spritesIndexed_ = 0;
     GLuint spriteArray_ = 0;
     GLuint vertexArray_ = 0;
+    GLuint wideArray_ = 0;
 };
 
 }  // namespace sprite9::gl

@@ -3,42 +3,13 @@
 #include <bit>
 
 #include "batch/slot_set.hpp"
+#include "gl/glsl_files.hpp"
+#include "gl/linked_glsl.hpp"
 #include "state/names.hpp"
 #include "state/texture_args.hpp"
 
 namespace sprite9::gl {
 namespace {
-
-// clang-format off
-constexpr std::string_view kSlot =
-#include "slot.glsl.inc"
-;
-constexpr std::string_view kSpriteVert =
-#include "sprite.vert.inc"
-;
-constexpr std::string_view kPrimitiveVert =
-#include "primitive.vert.inc"
-;
-constexpr std::string_view kInterface =
-#include "interface.glsl.inc"
-;
-constexpr std::string_view kSharedTextures =
-#include "shared_textures.glsl.inc"
-;
-constexpr std::string_view kTextureStages =
-#include "texture_stages.glsl.inc"
-;
-constexpr std::string_view kOutput =
-#include "output.glsl.inc"
-;
-// clang-format on
-
-template <class... Parts>
-std::string join(const Parts&... parts) {
-    std::string text;
-    (text.append(parts), ...);
-    return text;
-}
 
 std::string_view comparisonOf(Compare compare) {
     constexpr std::array kExpressions = {"false", "a < b", "a == b", "a <= b", "a > b", "a != b", "a >= b", "true"};
@@ -86,11 +57,17 @@ std::string callOf(StageFunction function, const std::string& stage) {
                 argumentOf(function.arg2, stage), takesThree ? ", " + argumentOf(function.arg0, stage) : "", ")");
 }
 
-std::string sampleOf(const state::StageCode& code, const std::string& stage) {
-    if (!code.textured) return "vec4(0.0, 0.0, 0.0, 1.0)";
+std::string coordinatesOf(const state::StageCode& code, const std::string& stage) {
     constexpr std::array kSets = {"texCoord", "texCoord1", "texCoord2", "texCoord3"};
-    std::string uv = code.texCoordIndex < kSets.size() ? kSets.at(code.texCoordIndex) : "vec2(0.0)";
-    if (code.transformed) uv = join("transformed(stageTransform[", stage, "], ", uv, ")");
+    const std::string uv = code.texCoordIndex < kSets.size() ? kSets.at(code.texCoordIndex) : "vec2(0.0)";
+    return code.transformed ? join("transformed(stageTransform[", stage, "], ", uv, ")") : uv;
+}
+
+std::string sampleOf(const ProgramKey& key, std::uint8_t index) {
+    const state::StageCode& code = key.code.stages[index];
+    if (!code.textured) return "vec4(0.0, 0.0, 0.0, 1.0)";
+    const std::string stage = std::to_string(index);
+    std::string uv = key.linked.isLinked ? linkedCoordinatesOf(key, index) + ".xy" : coordinatesOf(code, stage);
     // OpenGL 3.3 has no MIRRORONCE. It is the absolute value, clamped.
     if (code.mirrorOnceU || code.mirrorOnceV) {
         uv = join("vec2(", code.mirrorOnceU ? "abs(" : "(", uv, ".x), ", code.mirrorOnceV ? "abs(" : "(", uv, ".y))");
@@ -119,6 +96,7 @@ ProgramKey ProgramKey::of(const state::Pipeline& pipeline, const batch::Draw& dr
     const bool scaleMatters =
         sampler.minFilter != sampler.magFilter || (draw.mipmapped && sampler.mipFilter != Filter::None);
     return {.code = pipeline.code,
+            .linked = pipeline.linkedCode,
             .input = pipeline.geometry == state::Geometry::Sprites ? sprites : VertexInput::Vertices,
             .sharing = draw.sharing,
             .samplers = static_cast<std::uint8_t>(samplers),
@@ -126,12 +104,13 @@ ProgramKey ProgramKey::of(const state::Pipeline& pipeline, const batch::Draw& dr
             .glow = draw.mixesGlows() ? state::glowAlphaOf(pipeline.blend) : state::GlowAlpha::None};
 }
 
-std::string cascadeSource(const state::FragmentCode& code) {
+std::string cascadeSource(const ProgramKey& key) {
+    const state::FragmentCode& code = key.code;
     std::string text = "void s9Shade() {\n    current = diffuse;\n    temp = vec4(0.0);\n";
-    for (std::size_t index = 0; index < code.stageCount; ++index) {
+    for (std::uint8_t index = 0; index < code.stageCount; ++index) {
         const state::StageCode& stage = code.stages[index];
         const std::string number = std::to_string(index);
-        text += join("    texel = ", sampleOf(stage, number), ";\n");
+        text += join("    texel = ", sampleOf(key, index), ";\n");
         if (index > 0 && stage.textured) {
             const state::StageCode& before = code.stages[index - 1];
             if (before.color.op == TextureOp::Premodulate) text += "    current.rgb *= texel.rgb;\n";
@@ -144,14 +123,19 @@ std::string cascadeSource(const state::FragmentCode& code) {
     return text + "    fragColor = current;\n}\n";
 }
 
-std::string vertexSource(const ProgramKey& key) {
+std::string vertexSource(const ProgramKey& key, const ProgramParts& parts) {
+    if (key.linked.isLinked) return preambleOf(key) + linkedVertexSource(key, parts);
     return join(preambleOf(key), kSlot, "\n", key.input == VertexInput::Vertices ? kPrimitiveVert : kSpriteVert);
 }
 
-std::string fragmentSource(const ProgramKey& key, std::string_view userSource) {
-    const std::string shading = key.code.shader != state::ShaderId::None
-                                    ? wrapUserSource(userSource)
-                                    : join(kSharedTextures, "\n", kTextureStages, "\n", cascadeSource(key.code));
+std::string fragmentSource(const ProgramKey& key, const ProgramParts& parts) {
+    std::string shading;
+    if (key.code.shader == state::ShaderId::None) {
+        shading = join(kSharedTextures, "\n", kTextureStages, "\n", cascadeSource(key));
+    } else if (!key.linked.isLinked) {
+        shading = wrapUserSource(parts.userSource);
+    }
+    if (key.linked.isLinked) shading = linkedShading(key, parts, shading);
     return join(preambleOf(key), kInterface, "\n", shading, outputOf(key));
 }
 

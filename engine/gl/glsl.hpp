@@ -13,6 +13,7 @@ enum class VertexInput : std::uint8_t { PlainSprites, Sprites, Vertices };
 /// All that tells one program from another. It has no padding, so it can be hashed as bytes.
 struct ProgramKey {
     state::FragmentCode code{};
+    state::LinkedCode linked{};
     VertexInput input = VertexInput::PlainSprites;
     batch::Sharing sharing = batch::Sharing::Samplers;
     std::uint8_t samplers = 1;  ///< For stage 0: 1, 2, 4 or 8.
@@ -26,12 +27,17 @@ struct ProgramKey {
     friend bool operator==(const ProgramKey&, const ProgramKey&) = default;
 };
 
-std::string vertexSource(const ProgramKey& key);
+/// The shaders that a key names.
+struct ProgramParts {
+    std::string_view userSource{};
+    const state::ShaderCode* vertexShader = nullptr;
+    const state::ShaderCode* pixelShader = nullptr;
+};
 
-/// `userSource` takes the place of the stages when the key names a shader.
-std::string fragmentSource(const ProgramKey& key, std::string_view userSource);
+std::string vertexSource(const ProgramKey& key, const ProgramParts& parts = {});
+std::string fragmentSource(const ProgramKey& key, const ProgramParts& parts = {});
 
 /// The one function of a fragment shader that is written for its stages.
-std::string cascadeSource(const state::FragmentCode& code);
+std::string cascadeSource(const ProgramKey& key);
 
 }  // namespace sprite9::gl

@@ -49,9 +49,9 @@ GLuint linkProgram(const Api& gl, const std::string& vertex, const std::string& 
 
 }  // namespace
 
-Program::Program(const Api& gl, const ProgramKey& key, std::string_view userSource)
+Program::Program(const Api& gl, const ProgramKey& key, const ProgramParts& parts)
     : gl_(gl),
-      name_(linkProgram(gl, vertexSource(key), fragmentSource(key, userSource))),
+      name_(linkProgram(gl, vertexSource(key, parts), fragmentSource(key, parts))),
       toClipAt_(find("s9ToClip")),
       alphaReferenceAt_(find("s9AlphaReference")),
       texelSizesAt_(find("s9TexelSize")) {
@@ -59,7 +59,7 @@ Program::Program(const Api& gl, const ProgramKey& key, std::string_view userSour
     const bool hasStages = key.code.shader == state::ShaderId::None;
     textureFactorAt_ = hasStages ? find("textureFactor") : -1;
     constantsAt_ = hasStages ? find("stageConstant") : -1;
-    transformsAt_ = hasStages ? find("stageTransform") : -1;
+    transformsAt_ = hasStages || key.linked.isLinked ? find("stageTransform") : -1;
     layersAt_ = hasStages ? find("layerOfSlot") : -1;
 
     gl_.UseProgram(name_);
@@ -92,6 +92,21 @@ void Program::setUniforms(const state::Pipeline& pipeline) {
         constants_ = pipeline.constants;
         uploadConstants(pipeline.constants);
     }
+    if (pipeline.linkedCode.isLinked && linkedConstants_ != pipeline.linkedConstants) {
+        linkedConstants_ = pipeline.linkedConstants;
+        uploadConstants(pipeline.linkedConstants, pipeline.linkedCode.clipPlanes);
+    }
+}
+
+void Program::uploadConstants(const state::LinkedConstants& constants, GLsizei clipPlanes) const {
+    const state::FogCurve fog = constants.fogCurve;
+    const state::PointSizes points = constants.pointSizes;
+    gl_.UniformMatrix4fv(find("s9ToEye"), 1, GL_FALSE, glm::value_ptr(constants.toEye));
+    gl_.Uniform4fv(find("s9ClipPlanes"), clipPlanes, glm::value_ptr(constants.clipPlanes[0]));
+    gl_.Uniform3f(find("s9FogCurve"), fog.start, fog.end, fog.density);
+    gl_.Uniform3fv(find("s9FogColor"), 1, glm::value_ptr(toFloats(constants.fogColor)));
+    gl_.Uniform3f(find("s9PointSizes"), points.usual, points.least, points.most);
+    gl_.Uniform2fv(find("s9ViewportSize"), 1, glm::value_ptr(constants.viewportSize));
 }
 
 void Program::uploadConstants(const state::StageConstants& constants) const {

@@ -12,7 +12,7 @@ namespace sprite9::gl {
 class Program {
 public:
     /// Throws ShaderCompile with the compiler's messages. Leaves the program in use.
-    Program(const Api& gl, const ProgramKey& key, std::string_view userSource);
+    Program(const Api& gl, const ProgramKey& key, const ProgramParts& parts);
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
     ~Program();
@@ -29,6 +29,7 @@ private:
     GLint find(const std::string& uniform) const { return gl_.GetUniformLocation(name_, uniform.c_str()); }
     void assignTextureUnits() const;
     void uploadConstants(const state::StageConstants& constants) const;
+    void uploadConstants(const state::LinkedConstants& constants, GLsizei clipPlanes) const;
 
     const Api& gl_;
     GLuint name_;
@@ -37,6 +38,7 @@ private:
     std::optional<glm::mat4> toClip_;
     std::optional<std::uint8_t> alphaReference_;
     std::optional<state::StageConstants> constants_;
+    std::optional<state::LinkedConstants> linkedConstants_;
 };
 
 }  // namespace sprite9::gl

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "gl/program.hpp"
+#include "gl/translated_shader.hpp"
 #include "gl/user_shader.hpp"
 
 namespace sprite9::gl {
@@ -19,8 +20,12 @@ public:
 
     /// Compiles at once, so that a mistake is reported where the shader is made.
     state::ShaderId addShader(std::string_view source);
+    /// The same. The code must last until the shader is removed.
+    state::ShaderId addShader(const state::ShaderCode& code);
     void removeShader(state::ShaderId id);
     UserShader& shader(state::ShaderId id) { return shaders_.at(id); }
+    TranslatedShader& translated(state::ShaderId id) { return translated_.at(id); }
+    ProgramParts partsOf(const ProgramKey& key) const;
 
 private:
     struct KeyHash {
@@ -31,6 +36,7 @@ private:
     std::unordered_map<ProgramKey, Program, KeyHash> programs_;
     std::pair<const ProgramKey, Program>* current_ = nullptr;
     std::unordered_map<state::ShaderId, UserShader> shaders_;
+    std::unordered_map<state::ShaderId, TranslatedShader> translated_;
     std::uint32_t shadersMade_ = 0;
 };
 

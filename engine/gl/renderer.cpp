@@ -13,6 +13,14 @@ SamplerState unfiltered(const SamplerState& sampler) {
     return {.addressU = sampler.addressU, .addressV = sampler.addressV, .borderColor = sampler.borderColor};
 }
 
+void skipLevels(SamplerState& sampler, std::uint8_t first) {
+    sampler.maxMipLevel = std::max(sampler.maxMipLevel, first);
+    if (sampler.mipFilter != Filter::None) return;
+    // Only a mip filter can reach that level, and this bias holds it there.
+    sampler.mipFilter = Filter::Point;
+    sampler.mipLodBias = -16;
+}
+
 state::Blending blendingOf(const state::Pipeline& pipeline, const batch::Draw& draw) {
     if (draw.mixesGlows()) return state::withGlowByShader(pipeline.blend);
     return draw.glows.contains(state::Glow::On) ? state::withGlow(pipeline.blend) : pipeline.blend;
@@ -79,7 +87,7 @@ void Renderer::drawWith(const state::Pipeline& pipeline, std::span<const batch::
     bindStageTextures(pipeline);
     bindSlots(slots, draw, pipeline.samplers[0], program);
     setFixedStates(pipeline, blendingOf(pipeline, draw));
-    geometry_.draw(pipeline.geometry, draw);
+    geometry_.draw(pipeline, draw);
 }
 
 /// The same picture, in a host's framebuffer.
@@ -100,6 +108,7 @@ void Renderer::setFixedStates(const state::Pipeline& pipeline, const state::Blen
     cache_.set(pipeline.depth);
     cache_.set(pipeline.stencil);
     cache_.set(pipeline.raster);
+    if (table_[pipeline.target.color].shape.samples > 1) cache_.setAntialias(pipeline.raster.antialias);
     cache_.set(pipeline.viewport);
     cache_.setScissor(pipeline.scissor);
 }
@@ -141,12 +150,14 @@ void Renderer::bindSlots(std::span<const batch::Slot> slots, const batch::Draw& 
 
 GLuint Renderer::samplerFor(SamplerState sampler, batch::Slot slot) {
     if (slot.filtering == batch::Filtering::None) sampler = unfiltered(sampler);
-    const bool mipmapped = table_[slot.texture].shape.levels > 1;
+    const batch::TextureShape& shape = table_[slot.texture].shape;
+    const bool mipmapped = shape.levels > 1;
     if (!mipmapped || slot.filtering != batch::Filtering::AsSet) sampler.maxAnisotropy = 1;
     if (!mipmapped) {
         sampler.mipFilter = Filter::None;
         sampler.maxMipLevel = 0;
     }
+    if (shape.firstLevel > 0) skipLevels(sampler, static_cast<std::uint8_t>(shape.firstLevel));
     return samplers_.get(sampler);
 }
 

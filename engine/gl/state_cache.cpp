@@ -73,6 +73,10 @@ void StateCache::setScissor(std::optional<Rect> scissor) {
         gl_.Scissor(scissor->x, scissor->y, scissor->width, scissor->height);
 }
 
+void StateCache::setAntialias(bool on) {
+    if (changes(known_.antialias, on)) enable(GL_MULTISAMPLE, on);
+}
+
 void StateCache::bindDrawFramebuffer(GLuint framebuffer) {
     if (changes(known_.drawFramebuffer, framebuffer)) gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
 }

@@ -22,6 +22,7 @@ public:
     void set(const state::Raster& raster);
     void set(const Viewport& viewport);
     void setScissor(std::optional<Rect> scissor);
+    void setAntialias(bool on);
 
     void bindDrawFramebuffer(GLuint framebuffer);
     void bindTexture(GLuint unit, GLuint texture);
@@ -40,6 +41,7 @@ private:
         std::optional<StencilState> stencil;
         std::optional<state::Raster> raster;
         std::optional<Viewport> viewport;
+        std::optional<bool> antialias;
         std::optional<bool> scissorTest;
         std::optional<Rect> scissor;
         std::optional<GLuint> drawFramebuffer;

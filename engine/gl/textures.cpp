@@ -31,11 +31,25 @@ Textures::Object& Textures::newObject(TextureId id) {
     return objectOf(id);
 }
 
-GLuint Textures::nameOf(TextureId id) const {
+GLuint Textures::nameOf(TextureId id) {
     if (id == TextureId::None) return 0;
-    if (!objectOf(id).host) return objectOf(id).texture;
-    throw Error(ErrorCode::Unsupported,
-                "a host's framebuffer can be drawn into, copied and read, but is not a texture");
+    Object& object = objectOf(id);
+    if (object.host) {
+        throw Error(ErrorCode::Unsupported,
+                    "a host's framebuffer can be drawn into, copied and read, but is not a texture");
+    }
+    if (object.renderbuffer != 0 && object.averagedRevision != object.revision) average(object);
+    return object.texture;
+}
+
+void Textures::average(Object& object) {
+    object.averagedRevision = object.revision;
+    if (object.framebuffer == 0) return;
+    gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, object.framebuffer);
+    cache_.bindDrawFramebuffer(sourceFramebuffer_);
+    gl_.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, object.texture, 0);
+    blit(Rect::of(object.size), Rect::of(object.size), Filter::Point);
+    gl_.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 0, 0);
 }
 
 Rect Textures::place(TextureId id, Rect area) const {
@@ -63,15 +77,21 @@ void Textures::createColor(TextureId id, const batch::TextureShape& shape, Chann
         gl_.TexImage2D(GL_TEXTURE_2D, level, toGl(shape.format), size.width, size.height, 0, formatOf(uploads),
                        GL_UNSIGNED_BYTE, nullptr);
     }
+    if (shape.samples > 1) createRenderbuffer(object, toGl(shape.format), shape);
     checkAllocated(id, shape.size);
 }
 
-void Textures::createDepth(TextureId id, Size size) {
-    Object& object = newObject(id);
+void Textures::createDepth(TextureId id, const batch::TextureShape& shape) {
+    createRenderbuffer(newObject(id), GL_DEPTH24_STENCIL8, shape);
+    checkAllocated(id, shape.size);
+}
+
+void Textures::createRenderbuffer(Object& object, GLenum format, const batch::TextureShape& shape) {
+    object.size = shape.size;
     gl_.GenRenderbuffers(1, &object.renderbuffer);
     gl_.BindRenderbuffer(GL_RENDERBUFFER, object.renderbuffer);
-    gl_.RenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, size.width, size.height);
-    checkAllocated(id, size);
+    gl_.RenderbufferStorageMultisample(GL_RENDERBUFFER, shape.samples > 1 ? shape.samples : 0, format, shape.size.width,
+                                       shape.size.height);
 }
 
 void Textures::checkAllocated(TextureId id, Size size) {
@@ -156,7 +176,12 @@ void Textures::bindAsTarget(const state::Target& target) {
     if (color.framebuffer == 0) gl_.GenFramebuffers(1, &color.framebuffer);
     cache_.bindDrawFramebuffer(color.framebuffer);
     if (color.attachedLevel != target.level) {
-        gl_.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color.texture, target.level);
+        if (color.renderbuffer != 0) {
+            gl_.FramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color.renderbuffer);
+        } else {
+            gl_.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color.texture,
+                                     target.level);
+        }
         color.attachedLevel = target.level;
     }
     if (color.attachedDepth != target.depth) attachDepth(color, target.depth);
@@ -193,8 +218,9 @@ void Textures::bindAsSource(TextureId id, int level) {
         if (host->isMultisampled) bindResolved(*host);
         return;
     }
+    const GLuint texture = nameOf(id);
     gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, sourceFramebuffer_);
-    gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, nameOf(id), level);
+    gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, level);
     source_ = id;
 }
 

@@ -39,11 +39,12 @@ public:
     /// The contents are undefined. These throw OutOfVideoMemory.
     /// `uploads` lets the driver choose the layout that it can fill fastest.
     void createColor(TextureId id, const batch::TextureShape& shape, ChannelOrder uploads = ChannelOrder::Rgba);
-    void createDepth(TextureId id, Size size);
+    void createDepth(TextureId id, const batch::TextureShape& shape);
     /// Makes an id stand for the colour or the depth of a host's framebuffer.
     void adopt(TextureId id, const HostSurface& surface) { newObject(id).host = surface; }
     void destroy(TextureId id);
 
+    /// It must not be multisampled.
     void upload(const Region& region, TexelRows texels);
     void generateMipmaps(TextureId id);
     Image read(const Region& region);
@@ -56,10 +57,13 @@ public:
     /// Makes a level the source of OpenGL's copy and read calls.
     void bindAsSource(TextureId id, int level);
 
-    /// Throws for a host's framebuffer, which is no texture.
-    GLuint nameOf(TextureId id) const;
+    /// For sampling or changing it. Throws for a host's framebuffer, which is no texture.
+    GLuint nameOf(TextureId id);
     bool isBottomUp(TextureId id) const { return objectOf(id).host.has_value(); }
-    bool isMultisampled(TextureId id) const { return objectOf(id).host && objectOf(id).host->isMultisampled; }
+    bool isMultisampled(TextureId id) const {
+        const Object& object = objectOf(id);
+        return object.host ? object.host->isMultisampled : object.renderbuffer != 0;
+    }
     /// An area of a render target, in its framebuffer's own coordinates.
     Rect place(TextureId id, Rect area) const;
     /// Changes whenever the texels may have, and is never the same for two textures.
@@ -68,8 +72,10 @@ public:
 private:
     struct Object {
         GLuint texture = 0;
-        GLuint renderbuffer = 0;
+        GLuint renderbuffer = 0;  // The depth, or the samples that a multisampled texture is the average of.
+        Size size{};
         std::uint64_t revision = 0;
+        std::uint64_t averagedRevision = 0;
         GLuint framebuffer = 0;  // Made when the texture is first drawn into, and kept for next time.
         int attachedLevel = -1;
         TextureId attachedDepth = TextureId::None;
@@ -79,6 +85,8 @@ private:
     Object& objectOf(TextureId id) { return objects_[static_cast<std::size_t>(id)]; }
     const Object& objectOf(TextureId id) const { return objects_[static_cast<std::size_t>(id)]; }
     Object& newObject(TextureId id);
+    void createRenderbuffer(Object& object, GLenum format, const batch::TextureShape& shape);
+    void average(Object& object);
     void checkAllocated(TextureId id, Size size);
     void attachDepth(Object& color, TextureId depth);
     void deleteObject(Object& object);

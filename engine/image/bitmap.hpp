@@ -37,6 +37,10 @@ struct BitmapTarget {
     std::byte* row(std::size_t y) const { return pixels + y * pitch; }
 };
 
+inline BitmapView viewOf(const BitmapTarget& target) {
+    return {target.format, target.size, target.pixels, target.pitch};
+}
+
 inline BitmapTarget targetOf(Image& image) {
     return {PixelFormat::A8B8G8R8, image.size(), std::as_writable_bytes(image.pixels()).data(), viewOf(image).pitch};
 }

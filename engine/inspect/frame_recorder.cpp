@@ -16,10 +16,6 @@ namespace {
 
 constexpr int kThumbnailSide = 96;
 
-std::size_t cornersOf(state::Geometry geometry) {
-    return geometry == state::Geometry::Triangles ? 3 : geometry == state::Geometry::Lines ? 2 : 1;
-}
-
 std::string notesOn(const state::Pipeline& pipeline, const batch::Draw& draw, const StateList& states) {
     std::string notes;
     if (draw.slots.count > 1) {
@@ -116,7 +112,7 @@ void FrameRecorder::addingLayer(const batch::Layer& layer, const glm::dmat4& tra
 
 void FrameRecorder::addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) {
     if (!inCall_) startCall();
-    trials_.addPrimitive(corners.size(), texture);
+    trials_.addPrimitive(batch::countPerShape(device_.planner().pipeline()), texture);
     ShapeRecord shape{.submitted = static_cast<std::uint32_t>(record_.shapes.size()),
                       .texture = textureOf(texture),
                       .depth = corners[0].position.z,
@@ -149,11 +145,12 @@ std::size_t FrameRecorder::programOf(const state::Pipeline& pipeline, const batc
     const gl::ProgramKey key = gl::ProgramKey::of(pipeline, draw);
     const auto found = std::find(programKeys_.begin(), programKeys_.end(), key);
     if (found != programKeys_.end()) return static_cast<std::size_t>(found - programKeys_.begin());
-    const bool byUser = key.code.shader != state::ShaderId::None;
-    const std::string core =
-        byUser ? device_.backend()->programs().shader(key.code.shader).source() : gl::cascadeSource(key.code);
+    const gl::ProgramParts parts = device_.backend()->programs().partsOf(key);
+    const std::string core = key.code.shader == state::ShaderId::None ? gl::cascadeSource(key)
+                             : parts.pixelShader != nullptr           ? parts.pixelShader->glsl
+                                                                      : std::string(parts.userSource);
     programKeys_.push_back(key);
-    record_.programs.push_back({gl::vertexSource(key), gl::fragmentSource(key, core), core});
+    record_.programs.push_back({gl::vertexSource(key, parts), gl::fragmentSource(key, parts), core});
     return record_.programs.size() - 1;
 }
 
@@ -167,7 +164,7 @@ void FrameRecorder::beforeDraw(const batch::Plan& plan, const batch::Draw& draw)
     const Rect whole = Rect::of(pipeline.target.size);
     DrawRecord entry;
     entry.firstShape = shapesDrawn_;
-    entry.shapeCount = draw.count / cornersOf(pipeline.geometry);
+    entry.shapeCount = draw.count / batch::countPerShape(pipeline);
     shapesDrawn_ += entry.shapeCount;
     entry.target = pictures_.targetOf(pipeline.target.color, pipeline.target.level);
     entry.clip =

@@ -80,7 +80,7 @@ std::span<batch::Record> SortTrials::Trial::mapRecords() {
 }
 
 std::span<batch::Corner> SortTrials::Trial::mapCorners() {
-    if (cornersUsed + 3 > batch::kCornerCapacity) cornersUsed = 0;
+    if (cornersUsed + batch::kMostCornersOfPrimitive > batch::kCornerCapacity) cornersUsed = 0;
     return std::span(owner.corners_).subspan(cornersUsed);
 }
 

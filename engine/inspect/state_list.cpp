@@ -166,6 +166,12 @@ StateList listStates(detail::DeviceCore& device) {
     lister.group = BatchEnd::Shader;
     const auto shader = static_cast<unsigned>(pipeline.code.shader);
     lister.add("shader", shader == 0 ? "texture stages" : "user's #" + std::to_string(shader));
+    if (const state::LinkedCode& linked = pipeline.linkedCode; linked.isLinked) {
+        const auto vertexShader = static_cast<unsigned>(linked.vertexShader);
+        lister.add("vertex shader", vertexShader == 0 ? "fixed function" : "user's #" + std::to_string(vertexShader));
+        lister.add("FOGENABLE", linked.fogSource != state::FogSource::None);
+        lister.add("clip planes", std::to_string(linked.clipPlanes));
+    }
     lister.addBlend(state.render.blend);
     lister.addTests(state.render);
     lister.addRaster(state);

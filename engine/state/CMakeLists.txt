@@ -5,4 +5,5 @@ target_sources(sprite9 PRIVATE
     names.cpp
     pipeline.cpp
     resolve.cpp
+    resolve_linked.cpp
     resolve_stages.cpp)

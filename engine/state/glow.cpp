@@ -34,7 +34,7 @@ Blending withGlowByShader(Blending normal) {
 Glow takeGlow(Pipeline& pipeline, const Caps& caps) {
     const bool hasSecondColor =
         caps.srcBlends.contains(Blend::SrcColor2) && caps.destBlends.contains(Blend::InvSrcColor2);
-    if (!hasSecondColor || pipeline.code.shader != ShaderId::None) return Glow::Off;
+    if (!hasSecondColor || !pipeline.hasUsualProgram()) return Glow::Off;
     Blending normal = pipeline.blend;
     normal.color.dest = Blend::InvSrcAlpha;
     normal.alpha = normal.alpha == kAlphaKept ? kAlphaOver : normal.color;

@@ -28,7 +28,7 @@ std::optional<BatchEnd> firstDifference(const Pipeline& before, const Pipeline& 
     if (a.isCopy != b.isCopy) return BatchEnd::Copy;
     if (a.target != b.target) return BatchEnd::RenderTarget;
     if (a.geometry != b.geometry) return BatchEnd::Geometry;
-    if (a.code.shader != b.code.shader) return BatchEnd::Shader;
+    if (a.code.shader != b.code.shader || a.linkedCode != b.linkedCode) return BatchEnd::Shader;
     if (a.blend != b.blend) return BatchEnd::Blend;
     if (a.depth != b.depth || a.stencil != b.stencil) return BatchEnd::DepthStencil;
     if (a.code.alphaTest != b.code.alphaTest || a.alphaReference != b.alphaReference) return BatchEnd::AlphaTest;
@@ -39,6 +39,7 @@ std::optional<BatchEnd> firstDifference(const Pipeline& before, const Pipeline& 
     if (a.viewport != b.viewport) return BatchEnd::Viewport;
     if (a.scissor != b.scissor) return BatchEnd::Scissor;
     if (a.toClip != b.toClip) return BatchEnd::Transform;
+    if (a.linkedCode.isLinked && a.linkedConstants != b.linkedConstants) return BatchEnd::UniformUpdate;
     return std::nullopt;
 }
 

@@ -10,11 +10,12 @@
 #include <sprite9/device_state.hpp>
 #include <sprite9/frame_stats.hpp>
 
+#include "state/linked_state.hpp"
+
 namespace sprite9::state {
 
 /// An index into the device's table of textures, which holds its depth buffers too.
 enum class TextureId : std::uint32_t { None };
-enum class ShaderId : std::uint32_t { None };
 enum class LayerId : std::uint32_t { None };
 
 enum class Geometry : std::uint8_t { Sprites, Triangles, Lines, Points };
@@ -48,6 +49,7 @@ struct Raster {
     Cull cull = Cull::None;
     FillMode fill = FillMode::Solid;
     bool clipDepth = true;
+    bool antialias = true;
 
     friend bool operator==(const Raster&, const Raster&) = default;
 };
@@ -63,6 +65,7 @@ struct StageCode {
     bool mirrorOnceU = false;
     bool mirrorOnceV = false;
     bool srgbTexture = false;
+    bool projected = false;  ///< Only in a linked program; in the others the transform divides.
 
     friend bool operator==(const StageCode&, const StageCode&) = default;
 };
@@ -102,11 +105,16 @@ struct Pipeline {
     Raster raster{};
     FragmentCode code{};
     StageConstants constants{};
+    LinkedCode linkedCode{};
+    LinkedConstants linkedConstants{};
     std::array<TextureId, kStageCount> textures{};  ///< The first is unset: each sprite or primitive brings its own.
     std::array<SamplerState, kStageCount> samplers{};
     Viewport viewport{};  ///< In pixels, as is the scissor.
     std::optional<Rect> scissor{};
     glm::mat4 toClip{1};  ///< To OpenGL's clip space, with y running down.
+
+    /// Whether the shaders are all the engine's usual ones, which can share a draw between textures and blends.
+    bool hasUsualProgram() const { return code.shader == ShaderId::None && !linkedCode.isLinked; }
 };
 
 /// Why a batch drawn with `before` cannot take what is drawn with `after`; unset when it can.

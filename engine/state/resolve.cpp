@@ -1,6 +1,7 @@
 #include "state/resolve.hpp"
 
 #include "state/checks.hpp"
+#include "state/resolve_linked.hpp"
 #include "state/resolve_stages.hpp"
 #include "support/rects.hpp"
 
@@ -73,7 +74,10 @@ Viewport resolveViewport(Viewport viewport, VertexSpace space) {
         throw Error(ErrorCode::InvalidState, "the viewport, " + support::toString(viewport.area) + ", is inverted");
     }
     // A vertex in screen space brings the depth that it is to have.
-    return space == VertexSpace::Screen ? Viewport{.area = viewport.area} : viewport;
+    if (space == VertexSpace::Screen) return {.area = viewport.area};
+    // Windows leaves a sliver of depth, in which what is nearer still wins.
+    if (viewport.maxZ == viewport.minZ) viewport.maxZ += 0.001F;
+    return viewport;
 }
 
 bool keepsDestinationAtZeroAlpha(BlendFunction function) {
@@ -88,10 +92,13 @@ Pipeline resolve(const DeviceState& state, const Bindings& bindings, const Caps&
     const RenderState& render = state.render;
     Pipeline pipeline{.target = bindings.target, .geometry = kind.geometry};
 
+    resolveLinked(state, bindings, kind, pipeline);
     resolveStages(state, bindings, caps, pipeline);
+    if (kind.form == VertexForm::Wide) pipeline.linkedCode.rows = rowsOfWideVertex(bindings, kind, pipeline);
     pipeline.code.srgbWrite = render.srgbWrite;
     // A sprite has one colour, so there is nothing to interpolate.
-    pipeline.code.shade = kind.geometry == Geometry::Sprites ? ShadeMode::Flat : inRange("SHADEMODE", render.shade);
+    const bool hasOneColor = kind.geometry == Geometry::Sprites && pipeline.linkedCode.vertexShader == ShaderId::None;
+    pipeline.code.shade = hasOneColor ? ShadeMode::Flat : inRange("SHADEMODE", render.shade);
 
     resolveAlphaTest(render.alphaTest, caps, pipeline);
     resolveDepthStencil(render, pipeline);
@@ -101,7 +108,12 @@ Pipeline resolve(const DeviceState& state, const Bindings& bindings, const Caps&
     pipeline.raster = {.colorWrite = render.colorWrite,
                        .cull = inRange("CULLMODE", render.cull),
                        .fill = inRange("FILLMODE", render.fill),
-                       .clipDepth = kind.space == VertexSpace::Object || pipeline.depth.enable};
+                       .clipDepth = kind.space == VertexSpace::Object || pipeline.depth.enable,
+                       .antialias = bindings.linked == nullptr || bindings.linked->antialias};
+    if (pipeline.linkedCode.points != PointShape::None) {
+        pipeline.raster.cull = Cull::None;
+        pipeline.raster.fill = FillMode::Solid;
+    }
     pipeline.viewport = resolveViewport(state.viewport, kind.space);
     const Target& target = bindings.target;
     pipeline.viewport.area = target.toPixels(pipeline.viewport.area);

@@ -14,12 +14,20 @@ struct Bindings {
     std::array<TextureId, kStageCount> textures{};
     ShaderId shader = ShaderId::None;
     bool shaderWritesColor2 = false;
+    const LinkedState* linked = nullptr;  ///< Null but for a Direct3D device.
+};
+
+/// What a vertex of a primitive is made of.
+enum class VertexForm : std::uint8_t {
+    Usual,  ///< A Vertex.
+    Wide,   ///< Rows of four floats, for a linked program: see LinkedCode::rows.
 };
 
 /// What is about to be drawn.
 struct DrawKind {
     Geometry geometry = Geometry::Sprites;
     VertexSpace space = VertexSpace::Object;
+    VertexForm form = VertexForm::Usual;
 
     friend bool operator==(DrawKind, DrawKind) = default;
 };

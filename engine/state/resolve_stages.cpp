@@ -105,10 +105,21 @@ public:
     StageResolver(const DeviceState& state, const Bindings& bindings, const Caps& caps, Pipeline& pipeline)
         : state_(state), bindings_(bindings), caps_(caps), pipeline_(pipeline) {}
 
-    void resolveShader() {
-        pipeline_.code.shader = bindings_.shader;
+    void resolveShader(ShaderId shader) {
+        pipeline_.code.shader = shader;
         for (std::size_t index = 0; index < kStageCount; ++index) {
             if (hasTexture(index)) bindTexture(index);
+        }
+    }
+
+    void resolveTranslated(BoundShader shader) {
+        constexpr std::uint16_t kModelThatProjectsItself = 0x104;
+        resolveShader(shader.id);
+        for (const Semantic input : shader.code->inputs) {
+            if (input.usage != Usage::TexCoord || input.index >= kStageCount) continue;
+            StageCode& code = pipeline_.code.stages[input.index];
+            resolveCoordinates(input.index, code);
+            if (shader.code->model >= kModelThatProjectsItself) code.projected = false;
         }
     }
 
@@ -153,14 +164,23 @@ private:
     }
 
     void resolveSampling(std::size_t index, StageCode& code) {
-        const StageState& stage = state_.stages[index];
         const SamplerState& sampler = state_.samplers[index];
         bindTexture(index);
         code.textured = true;
-        code.texCoordIndex = stage.texCoordIndex;
         code.mirrorOnceU = sampler.addressU == Address::MirrorOnce;
         code.mirrorOnceV = sampler.addressV == Address::MirrorOnce;
         code.srgbTexture = sampler.srgbTexture;
+        resolveCoordinates(index, code);
+    }
+
+    void resolveCoordinates(std::size_t index, StageCode& code) {
+        const StageState& stage = state_.stages[index];
+        const LinkedCode& linked = pipeline_.linkedCode;
+        code.projected = linked.isLinked && stage.projected;
+        // Wide vertices, and what a vertex shader gives, have each stage's own coordinates.
+        if (linked.isLinked && (pipeline_.geometry != Geometry::Sprites || linked.vertexShader != ShaderId::None))
+            return;
+        code.texCoordIndex = stage.texCoordIndex;
         code.transformed = stage.transform != TextureTransform::Disable;
         if (code.transformed) {
             pipeline_.constants.transforms[index] = resolveTextureTransform(state_.textureTransforms[index], stage);
@@ -182,8 +202,10 @@ private:
 
 void resolveStages(const DeviceState& state, const Bindings& bindings, const Caps& caps, Pipeline& pipeline) {
     StageResolver resolver(state, bindings, caps, pipeline);
-    if (bindings.shader != ShaderId::None) {
-        resolver.resolveShader();
+    if (pipeline.linkedCode.isLinked && bindings.linked->pixelShader.code != nullptr) {
+        resolver.resolveTranslated(bindings.linked->pixelShader);
+    } else if (bindings.shader != ShaderId::None) {
+        resolver.resolveShader(bindings.shader);
     } else {
         resolver.resolveCascade();
     }

@@ -15,12 +15,22 @@ using Bytes = std::span<const std::byte>;
 
 inline std::string_view textOf(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
 
+/// The text up to its first NUL, if it has one.
+inline std::string_view textBeforeNul(Bytes bytes) { return textOf(bytes).substr(0, textOf(bytes).find('\0')); }
+
 [[noreturn]] inline void failDamaged(const std::string& cause) { throw Error(ErrorCode::InvalidData, cause); }
 [[noreturn]] inline void failTruncated() { failDamaged("the file is truncated"); }
 
 class ByteReader {
 public:
     explicit ByteReader(Bytes bytes) : rest_(bytes) {}
+
+    /// One that starts so far into `bytes`.
+    static ByteReader at(Bytes bytes, std::uint64_t offset) {
+        ByteReader reader(bytes);
+        reader.take(offset);
+        return reader;
+    }
 
     Bytes rest() const { return rest_; }
     /// Throws unless this much is left. Call it before allocating for what a header claims.

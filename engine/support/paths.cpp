@@ -2,15 +2,11 @@
 
 #include <algorithm>
 
+#include "support/ascii.hpp"
 #include "support/text_file.hpp"
 
 namespace sprite9::support {
 namespace {
-
-bool equalButForCase(std::string_view a, std::string_view b) {
-    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](char x, char y) { return lower(x) == lower(y); });
-}
 
 /// Of several matches the first in byte order is taken, so that every run finds the same one.
 std::filesystem::path findInFolder(const std::filesystem::path& folder, const std::filesystem::path& name) {
@@ -20,7 +16,7 @@ std::filesystem::path findInFolder(const std::filesystem::path& folder, const st
     for (std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, failure), end;
          !failure && entry != end; entry.increment(failure)) {
         const std::filesystem::path candidate = entry->path().filename();
-        if (equalButForCase(candidate.native(), name.native()) && (found.empty() || candidate < found)) {
+        if (equalsIgnoringCase(candidate.native(), name.native()) && (found.empty() || candidate < found)) {
             found = candidate;
         }
     }

@@ -31,4 +31,12 @@ inline std::string toString(Rect area) {
     return toString(area.size()) + " at " + std::to_string(area.x) + "," + std::to_string(area.y);
 }
 
+/// The smallest that holds both. The first may be empty.
+inline Rect boundsOf(Rect a, Rect b) {
+    if (a.empty()) return b;
+    const Point corner{std::min(a.x, b.x), std::min(a.y, b.y)};
+    return {corner.x, corner.y, std::max(a.x + a.width, b.x + b.width) - corner.x,
+            std::max(a.y + a.height, b.y + b.height) - corner.y};
+}
+
 }  // namespace sprite9::support

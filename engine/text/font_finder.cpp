@@ -12,6 +12,7 @@
 
 #include <sprite9/error.hpp>
 
+#include "support/ascii.hpp"
 #include "text/open_face.hpp"
 #include "text/stand_ins.hpp"
 
@@ -27,7 +28,7 @@ const FcChar8* fcText(const std::string& text) { return reinterpret_cast<const F
 std::string nameKey(std::string_view name) {
     std::string key;
     for (const char c : name) {
-        if (c != ' ') key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        if (c != ' ') key += support::lowerCase(c);
     }
     return key;
 }

@@ -47,6 +47,7 @@ struct LineEnd {
 LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOptions& options,
                  std::vector<PlacedGlyph>& glyphs) {
     const bool wraps = options.wrap && !options.singleLine && options.box.width >= 0;
+    const bool carriesSpaces = wraps && options.spaces == SpacesAtBreak::Carried;
     const int tabWidth = kCharactersPerTab * typeface.metrics().averageWidth;
     const std::size_t firstGlyph = glyphs.size();
     LineEnd inked{firstGlyph, 0};  // Without the gaps at its end.
@@ -63,7 +64,7 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
             text.remove_prefix(at + 1);
             return wholeLine();
         }
-        if (wraps && inked.glyphs > firstGlyph && mayBreakBetween(text[at - 1], c)) {
+        if (wraps && (carriesSpaces ? at > 0 : inked.glyphs > firstGlyph) && mayBreakBetween(text[at - 1], c)) {
             atBreak = inked;
             afterBreak = at;
         }
@@ -76,6 +77,10 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
         const int x = pen + typeface.kerning(previous, character.glyph);
         pen = boundedCoordinate(x + character.advance);
         previous = character.glyph;
+        if (carriesSpaces && pen > options.box.width && c == ' ') {
+            text.remove_prefix(at + 1);
+            return inked;
+        }
         if (wraps && pen > options.box.width && !isGap(c) && character.advance > 0 && x > 0) {
             text.remove_prefix(afterBreak > 0 ? afterBreak : at);
             return afterBreak > 0 ? atBreak : inked;

@@ -10,6 +10,12 @@ namespace sprite9::text {
 /// Positions and sizes are held within this, so that no sum of them overflows.
 inline constexpr int kMaxCoordinate = 1 << 28;
 
+/// What becomes of the spaces that do not fit on a line that is wrapped.
+enum class SpacesAtBreak : std::uint8_t {
+    Dropped,
+    Carried,  ///< The first is dropped, and the rest start the next line, as in D3DX.
+};
+
 struct LayoutOptions {
     Rect box{};                                        ///< May be empty or inverted.
     Align align = Align::Left;                         ///< DT_LEFT, DT_CENTER, DT_RIGHT
@@ -18,6 +24,7 @@ struct LayoutOptions {
     bool singleLine = false;  ///< DT_SINGLELINE. It overrides line feeds and `wrap`.
     bool expandTabs = false;  ///< DT_EXPANDTABS: a stop every 8 average widths. Without it, a tab has no width.
     bool clip = false;        ///< Neither DT_NOCLIP nor DT_CALCRECT.
+    SpacesAtBreak spaces = SpacesAtBreak::Dropped;
 };
 
 struct PlacedGlyph {

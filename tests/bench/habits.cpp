@@ -1,4 +1,5 @@
 // The ways that Direct3D 9 games draw, other than one long list of sprites.
+#include <algorithm>
 #include <cstring>
 
 #include "direct3d.hpp"

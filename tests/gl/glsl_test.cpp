@@ -12,10 +12,10 @@ namespace {
 constexpr std::string_view kUserSource =
     "uniform float gain; void main() { fragColor = texture(texture3, texCoord); fragColor2 = diffuse * gain; }";
 
-void checkWithGlslang(const ProgramKey& key) {
+void checkWithGlslang(const ProgramKey& key, const ProgramParts& parts = {kUserSource}) {
     const test::TempFolder folder;
-    std::ofstream(folder.path / "a.vert") << vertexSource(key);
-    std::ofstream(folder.path / "a.frag") << fragmentSource(key, kUserSource);
+    std::ofstream(folder.path / "a.vert") << vertexSource(key, parts);
+    std::ofstream(folder.path / "a.frag") << fragmentSource(key, parts);
     const std::string report =
         test::outputOf("cd " + test::shellWord(folder.path) + " && glslangValidator -l a.vert a.frag");
     CHECK(report.find("WARNING") == std::string::npos);
@@ -90,6 +90,33 @@ TEST_CASE("every kind of program passes glslangValidator as GLSL 3.30 core") {
                                    .shade = ShadeMode::Flat}});
         checkWithGlslang(
             {.code = {.shader = state::ShaderId{1}, .dualSource = dualSource}, .input = VertexInput::Vertices});
+    }
+}
+
+TEST_CASE("so does every kind of linked program") {
+    using state::Usage;
+    const state::ShaderCode forVertices{
+        .stage = state::ShaderStage::Vertex,
+        .glsl = "vec4 s9InNORMAL0, s9OutPOSITION0, s9OutFOG0; void main() { s9OutPOSITION0 = s9InNORMAL0; }",
+        .inputs = {{Usage::Normal}},
+        .outputs = {{Usage::Position}, {Usage::Fog}}};
+    const state::ShaderCode forPixels{
+        .glsl = "vec4 s9InTEXCOORD2, s9InVPOS0, s9InCOLOR1, s9OutCOLOR0; void main() { s9OutCOLOR0 = s9InVPOS0; }",
+        .inputs = {{Usage::TexCoord, 2}, {Usage::PixelPosition}, {Usage::Color, 1}},
+        .outputs = {{Usage::Color}}};
+    for (int i = 0; i < 24; ++i) {
+        const bool isWide = (i & 1) != 0;
+        const ProgramParts parts{.vertexShader = (i & 2) != 0 ? &forVertices : nullptr,
+                                 .pixelShader = (i & 4) != 0 ? &forPixels : nullptr};
+        ProgramKey key{.code = everyFeature(i % 4), .input = isWide ? VertexInput::Vertices : VertexInput::Sprites};
+        if (parts.pixelShader != nullptr) key.code = {.shader = state::ShaderId{1}};
+        key.linked = {.isLinked = true,
+                      .rows = static_cast<std::uint8_t>(isWide ? 12 : 0),
+                      .clipPlanes = static_cast<std::uint8_t>(i % 7),
+                      .fogSource = static_cast<state::FogSource>(i / 4),
+                      .fogMode = static_cast<state::FogMode>(1 + i % 3),
+                      .points = static_cast<state::PointShape>(isWide ? i % 3 : 0)};
+        checkWithGlslang(key, parts);
     }
 }
 

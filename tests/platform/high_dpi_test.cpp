@@ -115,7 +115,7 @@ TEST_CASE_FIXTURE(HighDpi, "placing the mouse where the desktop forbids it does 
     eventually([] { return true; });
     window.setMousePosition({10, 10});
     xdotool("mousemove 700 500");
-    glm::vec2 motion = glm::vec2(0);
+    glm::vec2 motion(0);
     const glm::vec2 start = window.input().mousePosition();
     CHECK(eventually([&] {
         motion += window.input().mouseMotion();

@@ -1,5 +1,6 @@
 #include "compat/d3d9/caps.hpp"
 
+#include "compat/d3d9/shader.hpp"
 #include "compat/d3d9/vertex_format.hpp"
 
 namespace sprite9::d3d9 {
@@ -43,23 +44,49 @@ void describePixels(const Caps& engine, D3DCAPS9& caps) {
                              D3DPMISCCAPS_COLORWRITEENABLE | D3DPMISCCAPS_CLIPTLVERTS | D3DPMISCCAPS_TSSARGTEMP |
                              D3DPMISCCAPS_BLENDOP | D3DPMISCCAPS_PERSTAGECONSTANT | D3DPMISCCAPS_SEPARATEALPHABLEND;
     caps.RasterCaps = D3DPRASTERCAPS_ZTEST | D3DPRASTERCAPS_MIPMAPLODBIAS | D3DPRASTERCAPS_COLORPERSPECTIVE |
-                      D3DPRASTERCAPS_SCISSORTEST | (engine.maxAnisotropy > 1 ? D3DPRASTERCAPS_ANISOTROPY : 0);
+                      D3DPRASTERCAPS_SCISSORTEST | D3DPRASTERCAPS_MULTISAMPLE_TOGGLE |
+                      (engine.maxAnisotropy > 1 ? D3DPRASTERCAPS_ANISOTROPY : 0);
     caps.ShadeCaps = D3DPSHADECAPS_COLORGOURAUDRGB | D3DPSHADECAPS_SPECULARGOURAUDRGB | D3DPSHADECAPS_ALPHAGOURAUDBLEND;
     caps.LineCaps = D3DLINECAPS_TEXTURE | D3DLINECAPS_ZTEST | D3DLINECAPS_BLEND | D3DLINECAPS_ALPHACMP;
     caps.NumSimultaneousRTs = 1;
 }
 
 void describeVertices(D3DCAPS9& caps) {
-    caps.FVFCaps = 1 + Vertex{}.moreTexCoords.size();
-    caps.VertexProcessingCaps = D3DVTXPCAPS_MATERIALSOURCE7;
+    caps.FVFCaps = D3DDP_MAXTEXCOORD | D3DFVFCAPS_PSIZE;
+    caps.DeclTypes = 2 * D3DDTCAPS_FLOAT16_4 - 1;
+    caps.VertexProcessingCaps = D3DVTXPCAPS_MATERIALSOURCE7 | D3DVTXPCAPS_DIRECTIONALLIGHTS |
+                                D3DVTXPCAPS_POSITIONALLIGHTS | D3DVTXPCAPS_LOCALVIEWER | D3DVTXPCAPS_TEXGEN |
+                                D3DVTXPCAPS_TEXGEN_SPHEREMAP;
+    caps.MaxActiveLights = 8;
+    caps.MaxUserClipPlanes = state::kClipPlaneCount;
     caps.MaxVertexW = 1e10F;
-    caps.MaxPointSize = 1;
+    caps.MaxPointSize = state::kMaxPointSize;
     caps.MaxPrimitiveCount = kMaxPrimitives;
     caps.MaxVertexIndex = 0xFFFFFF;
     caps.MaxStreams = kStreamCount;
     caps.MaxStreamStride = 0xFFFF;
-    caps.VertexShaderVersion = D3DVS_VERSION(0, 0);
-    caps.PixelShaderVersion = D3DPS_VERSION(0, 0);
+}
+
+void describeFog(D3DCAPS9& caps) {
+    caps.RasterCaps |= D3DPRASTERCAPS_FOGVERTEX | D3DPRASTERCAPS_FOGTABLE | D3DPRASTERCAPS_FOGRANGE |
+                       D3DPRASTERCAPS_WFOG | D3DPRASTERCAPS_ZFOG;
+    caps.ShadeCaps |= D3DPSHADECAPS_FOGGOURAUD;
+    caps.LineCaps |= D3DLINECAPS_FOG;
+}
+
+/// Predication is absent, and so is sampling in a vertex shader.
+void describeShaders(D3DCAPS9& caps) {
+    caps.VertexShaderVersion = D3DVS_VERSION(kHasShaders ? 3 : 0, 0);
+    caps.PixelShaderVersion = D3DPS_VERSION(kHasShaders ? 3 : 0, 0);
+    if (!kHasShaders) return;
+    caps.MaxVertexShaderConst = state::registerCount(state::ShaderStage::Vertex, state::RegisterSet::Float);
+    caps.PixelShader1xMaxValue = 65504;
+    caps.VS20Caps = {0, 24, 32, 4};
+    caps.PS20Caps = {D3DPS20CAPS_ARBITRARYSWIZZLE | D3DPS20CAPS_GRADIENTINSTRUCTIONS |
+                         D3DPS20CAPS_NODEPENDENTREADLIMIT | D3DPS20CAPS_NOTEXINSTRUCTIONLIMIT,
+                     24, 32, 4, 512};
+    caps.MaxVShaderInstructionsExecuted = caps.MaxPShaderInstructionsExecuted = 0xFFFF;
+    caps.MaxVertexShader30InstructionSlots = caps.MaxPixelShader30InstructionSlots = 32768;
 }
 
 }  // namespace
@@ -68,11 +95,11 @@ D3DCAPS9 toD3dCaps(const Caps& engine, D3DDEVTYPE type) {
     D3DCAPS9 caps{};
     caps.DeviceType = type;
     caps.NumberOfAdaptersInGroup = 1;
-    caps.Caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP;
+    caps.Caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP | D3DCAPS2_FULLSCREENGAMMA;
+    caps.CursorCaps = D3DCURSORCAPS_COLOR | D3DCURSORCAPS_LOWRES;
     caps.Caps3 = D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD | D3DCAPS3_COPY_TO_VIDMEM | D3DCAPS3_COPY_TO_SYSTEMMEM;
     caps.PresentationIntervals = D3DPRESENT_INTERVAL_ONE | D3DPRESENT_INTERVAL_TWO | D3DPRESENT_INTERVAL_THREE |
                                  D3DPRESENT_INTERVAL_FOUR | D3DPRESENT_INTERVAL_IMMEDIATE;
-    // The GPU does transform; that it lights with no lights shows in MaxActiveLights.
     caps.DevCaps = D3DDEVCAPS_HWTRANSFORMANDLIGHT | D3DDEVCAPS_HWRASTERIZATION | D3DDEVCAPS_PUREDEVICE |
                    D3DDEVCAPS_DRAWPRIMTLVERTEX | D3DDEVCAPS_TLVERTEXSYSTEMMEMORY | D3DDEVCAPS_TEXTUREVIDEOMEMORY |
                    D3DDEVCAPS_CANRENDERAFTERFLIP;
@@ -81,6 +108,8 @@ D3DCAPS9 toD3dCaps(const Caps& engine, D3DDEVTYPE type) {
     describeTextures(engine, caps);
     describePixels(engine, caps);
     describeVertices(caps);
+    describeFog(caps);
+    describeShaders(caps);
     return caps;
 }
 

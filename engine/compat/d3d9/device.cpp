@@ -3,7 +3,6 @@
 
 #include "compat/d3d9/caps.hpp"
 #include "compat/d3d9/presentation.hpp"
-#include "support/finally.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
@@ -64,7 +63,6 @@ D3dDevice::D3dDevice(IDirect3D9& direct3d, const D3DDEVICE_CREATION_PARAMETERS& 
       softwareVertices_((creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING) != 0),
       swapChain_(new ImplicitSwapChain(*this)) {
     if (present_.hDeviceWindow == nullptr) present_.hDeviceWindow = creation.hFocusWindow;
-    for (int i = 0; i < 256; ++i) gamma_.red[i] = gamma_.green[i] = gamma_.blue[i] = static_cast<WORD>(i * 0x101);
     adoptBackBuffer();
     engine_.beginScene();  // The engine is in a scene at all times but Present; the program's scenes are checked here.
 }
@@ -75,10 +73,13 @@ void D3dDevice::adoptBackBuffer() {
     const RenderTarget buffers = engine_.backBuffer();
     const Size size = buffers.texture.size();
     const bool lockable = (present_.Flags & D3DPRESENTFLAG_LOCKABLE_BACKBUFFER) != 0;
+    const Multisampling samples{present_.MultiSampleType, present_.MultiSampleQuality};
+    core_.swapChain().front().setKeepsFrames(present_.SwapEffect == D3DSWAPEFFECT_COPY);
     target_ = backBuffer_ = make<D3dSurface>(
-        *this, SurfaceSpec{size, present_.BackBufferFormat, D3DUSAGE_RENDERTARGET, D3DPOOL_DEFAULT, lockable},
+        *this, SurfaceSpec{size, present_.BackBufferFormat, D3DUSAGE_RENDERTARGET, D3DPOOL_DEFAULT, lockable, samples},
         GpuStorage{.texture = buffers.texture, .changesUnseen = true});
-    const SurfaceSpec depthSpec{size, present_.AutoDepthStencilFormat, D3DUSAGE_DEPTHSTENCIL};
+    const SurfaceSpec depthSpec{size,   present_.AutoDepthStencilFormat, D3DUSAGE_DEPTHSTENCIL, D3DPOOL_DEFAULT, false,
+                                samples};
     depth_ = autoDepth_ =
         buffers.depth ? make<D3dSurface>(*this, depthSpec, GpuStorage{.depth = buffers.depth}) : Hold<D3dSurface>();
     states_.reset();
@@ -92,6 +93,19 @@ void D3dDevice::uploadAll() {
         uploads_.pop_back();
         surface->upload();
     }
+}
+
+void D3dDevice::useNewTextures() {
+    hasNewTextures_ = false;
+    for (const Hold<D3dTexture>& texture : states_.textures()) {
+        if (texture) use(*texture);
+    }
+}
+
+HRESULT D3dDevice::EvictManagedResources() {
+    ++evictions_;
+    noteNewTextures();
+    return D3D_OK;
 }
 
 void D3dDevice::waitForGpu() {
@@ -128,19 +142,6 @@ HRESULT D3dDevice::BeginScene() {
 
 HRESULT D3dDevice::EndScene() {
     return std::exchange(inScene_, false) ? D3D_OK : refuse(__func__, "it needs a BeginScene before it");
-}
-
-HRESULT D3dDevice::Present(const RECT* from, const RECT* to, HWND window, const RGNDATA* /*dirty*/) {
-    return guarded(__func__, [&] {
-        require(!inScene_ || target_.get() != backBuffer_.get(), "it must come after EndScene");
-        if (from != nullptr || to != nullptr || (window != nullptr && window != present_.hDeviceWindow)) {
-            warn("Present", "rectangles and other windows are not supported; showing all of the back buffer");
-        }
-        uploadChanges();
-        engine_.endScene();
-        const support::Finally resume([this] { engine_.beginScene(); });
-        engine_.present();
-    });
 }
 
 HRESULT D3dDevice::GetBackBuffer(UINT swapChain, UINT index, D3DBACKBUFFER_TYPE /*type*/, IDirect3DSurface9** surface) {
@@ -189,13 +190,6 @@ HRESULT D3dDevice::GetDeviceCaps(D3DCAPS9* caps) {
 HRESULT D3dDevice::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS* parameters) {
     return answer(__func__, parameters, creation_);
 }
-
-void D3dDevice::SetGammaRamp(UINT /*swapChain*/, DWORD /*flags*/, const D3DGAMMARAMP* ramp) {
-    warn(__func__, "the ramp is kept, but does not change the picture");
-    if (ramp != nullptr) gamma_ = *ramp;
-}
-
-void D3dDevice::GetGammaRamp(UINT /*swapChain*/, D3DGAMMARAMP* ramp) { answer(__func__, ramp, gamma_); }
 
 HRESULT D3dDevice::CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9** query) {
     if (query == nullptr) return type == D3DQUERYTYPE_EVENT ? D3D_OK : D3DERR_NOTAVAILABLE;  // It only asks.

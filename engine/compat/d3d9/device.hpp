@@ -34,6 +34,16 @@ public:
     void uploadChanges() {
         if (!uploads_.empty()) uploadAll();
     }
+    /// The same before a draw, which is a use of the textures that are set.
+    void prepareToDraw() {
+        if (hasNewTextures_) useNewTextures();
+        uploadChanges();
+    }
+    /// A managed texture's first use loads all of it, whatever its locks said.
+    void use(D3dTexture& texture) const {
+        if (texture.loadedAt != evictions_) texture.load(evictions_);
+    }
+    void noteNewTextures() { hasNewTextures_ = true; }
     void requestUpload(D3dSurface& surface) { uploads_.push_back(&surface); }
     void cancelUpload(D3dSurface& surface) { std::erase(uploads_, &surface); }
     void countResetBlockers(int change) { resetBlockers_ += change; }
@@ -51,13 +61,40 @@ public:
     HRESULT GetSwapChain(UINT swapChain, IDirect3DSwapChain9** chain) override;
     UINT GetNumberOfSwapChains() override;
     HRESULT Reset(D3DPRESENT_PARAMETERS* parameters) override;
-    HRESULT Present(const RECT* from, const RECT* to, HWND window, const RGNDATA* dirty) override;
+    HRESULT EvictManagedResources() override;
     HRESULT GetBackBuffer(UINT swapChain, UINT index, D3DBACKBUFFER_TYPE type, IDirect3DSurface9** surface) override;
-    void SetGammaRamp(UINT swapChain, DWORD flags, const D3DGAMMARAMP* ramp) override;
-    void GetGammaRamp(UINT swapChain, D3DGAMMARAMP* ramp) override;
     HRESULT BeginScene() override;
     HRESULT EndScene() override;
     HRESULT CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9** query) override;
+
+    // device_display.cpp
+    HRESULT Present(const RECT* from, const RECT* to, HWND window, const RGNDATA* dirty) override;
+    HRESULT GetFrontBufferData(UINT swapChain, IDirect3DSurface9* to) override;
+    void SetGammaRamp(UINT swapChain, DWORD flags, const D3DGAMMARAMP* ramp) override;
+    void GetGammaRamp(UINT swapChain, D3DGAMMARAMP* ramp) override;
+    HRESULT SetCursorProperties(UINT hotX, UINT hotY, IDirect3DSurface9* picture) override;
+    void SetCursorPosition(int x, int y, DWORD flags) override;
+    BOOL ShowCursor(BOOL show) override;
+
+    // device_shaders.cpp
+    HRESULT CreateVertexShader(const DWORD* code, IDirect3DVertexShader9** shader) override;
+    HRESULT SetVertexShader(IDirect3DVertexShader9* shader) override;
+    HRESULT GetVertexShader(IDirect3DVertexShader9** shader) override;
+    HRESULT SetVertexShaderConstantF(UINT first, const float* values, UINT count) override;
+    HRESULT GetVertexShaderConstantF(UINT first, float* values, UINT count) override;
+    HRESULT SetVertexShaderConstantI(UINT first, const int* values, UINT count) override;
+    HRESULT GetVertexShaderConstantI(UINT first, int* values, UINT count) override;
+    HRESULT SetVertexShaderConstantB(UINT first, const BOOL* values, UINT count) override;
+    HRESULT GetVertexShaderConstantB(UINT first, BOOL* values, UINT count) override;
+    HRESULT CreatePixelShader(const DWORD* code, IDirect3DPixelShader9** shader) override;
+    HRESULT SetPixelShader(IDirect3DPixelShader9* shader) override;
+    HRESULT GetPixelShader(IDirect3DPixelShader9** shader) override;
+    HRESULT SetPixelShaderConstantF(UINT first, const float* values, UINT count) override;
+    HRESULT GetPixelShaderConstantF(UINT first, float* values, UINT count) override;
+    HRESULT SetPixelShaderConstantI(UINT first, const int* values, UINT count) override;
+    HRESULT GetPixelShaderConstantI(UINT first, int* values, UINT count) override;
+    HRESULT SetPixelShaderConstantB(UINT first, const BOOL* values, UINT count) override;
+    HRESULT GetPixelShaderConstantB(UINT first, BOOL* values, UINT count) override;
 
     // device_resources.cpp
     HRESULT CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
@@ -75,7 +112,6 @@ public:
                           const POINT* at) override;
     HRESULT UpdateTexture(IDirect3DBaseTexture9* from, IDirect3DBaseTexture9* to) override;
     HRESULT GetRenderTargetData(IDirect3DSurface9* from, IDirect3DSurface9* to) override;
-    HRESULT GetFrontBufferData(UINT swapChain, IDirect3DSurface9* to) override;
     HRESULT StretchRect(IDirect3DSurface9* from, const RECT* fromRect, IDirect3DSurface9* to, const RECT* toRect,
                         D3DTEXTUREFILTERTYPE filter) override;
     HRESULT ColorFill(IDirect3DSurface9* surface, const RECT* rect, D3DCOLOR color) override;
@@ -104,6 +140,12 @@ public:
     HRESULT GetViewport(D3DVIEWPORT9* viewport) override;
     HRESULT SetMaterial(const D3DMATERIAL9* material) override;
     HRESULT GetMaterial(D3DMATERIAL9* material) override;
+    HRESULT SetLight(DWORD index, const D3DLIGHT9* light) override;
+    HRESULT GetLight(DWORD index, D3DLIGHT9* light) override;
+    HRESULT LightEnable(DWORD index, BOOL enable) override;
+    HRESULT GetLightEnable(DWORD index, BOOL* enable) override;
+    HRESULT SetClipPlane(DWORD index, const float* plane) override;
+    HRESULT GetClipPlane(DWORD index, float* plane) override;
     HRESULT SetRenderState(D3DRENDERSTATETYPE type, DWORD value) override;
     HRESULT GetRenderState(D3DRENDERSTATETYPE type, DWORD* value) override;
     HRESULT CreateStateBlock(D3DSTATEBLOCKTYPE type, IDirect3DStateBlock9** block) override;
@@ -134,24 +176,42 @@ public:
     HRESULT GetIndices(IDirect3DIndexBuffer9** buffer) override;
 
 private:
+    struct Cursor {
+        Texture picture{};
+        Point hotSpot{};
+        Point position{};  ///< Where there is no desktop to ask.
+        bool isShown = false;
+    };
+
     void adoptBackBuffer();
     void bindTarget();
     void uploadAll();
+    void useNewTextures();
+    Rect clientArea();
+    void placeCursor();
     D3dSurface& surfaceOf(IDirect3DSurface9* surface) const;
 
     HRESULT setState(const char* call, StateKey key, const StateValue& value);
     template <class Value>
     HRESULT setStateFrom(const char* call, StateKey key, const Value* value);
     template <class Value>
-    Value stateOf(StateKey key) const;
+    Value stateOf(StateKey key) const {
+        StateStore::check(key);
+        return std::get<Value>(states_.get(key));
+    }
     template <class Value>
     HRESULT getState(const char* call, StateKey key, Value* value) const;
+    template <class Register>
+    HRESULT setConstants(const char* call, StateKey first, const void* values, UINT count);
+    template <class Register>
+    HRESULT getConstants(const char* call, StateKey first, void* values, UINT count) const;
     HRESULT setWord(const char* call, StateKey key, DWORD value);
     void store(StateKey key, const StateValue& value);
 
     const Declaration& beginDraw(const char* call);
     /// Draws `count` vertices of `streams_` from `first` on: in order, or by `indices_` if it has any.
     void drawVertices(Primitive primitive, std::size_t first, std::size_t count);
+    void drawWide(Primitive primitive, VertexSpace space, std::size_t first, std::size_t count);
     void useUserStream(const void* vertices, std::size_t count, UINT stride);
     void drawIndexed(Primitive primitive, std::int64_t baseVertex);
 
@@ -168,7 +228,10 @@ private:
     bool inScene_ = false;
     bool needsReset_ = false;
     bool softwareVertices_;
-    D3DGAMMARAMP gamma_{};
+    bool hasNewTextures_ = false;
+    std::uint32_t evictions_ = 1;
+    std::optional<D3DGAMMARAMP> gamma_;
+    Cursor cursor_;
 
     StateStore states_{core_};
     std::optional<StateValues> recording_;
@@ -182,6 +245,7 @@ private:
     // Kept between draws, so that a steady frame allocates nothing.
     VertexStreams streams_;
     std::vector<Vertex> vertices_;
+    std::vector<glm::vec4> rows_;
     std::vector<std::uint32_t> indices_;
 };
 

@@ -3,8 +3,8 @@
 
 #include "compat/d3d9/caps.hpp"
 #include "compat/d3d9/device.hpp"
+#include "compat/d3d9/wide_vertices.hpp"
 #include "device/primitives.hpp"
-#include "support/finally.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
@@ -35,35 +35,7 @@ void readIndices(const void* bytes, std::size_t indexSize, std::size_t count, st
     }
 }
 
-bool transformsTexCoords(const DeviceState& states) {
-    for (const StageState& stage : states.stages) {
-        if (stage.color.op == TextureOp::Disable) break;
-        if (stage.transform != TextureTransform::Disable) return true;
-    }
-    return false;
-}
-
 void warnPastEnd() { warn("Draw", "the primitives run past the end of a buffer; drawing those that are within it"); }
-
-/// Direct3D's lighting when no light is on: the emissive colour, and the ambient colour under the ambient light.
-void lightWithoutLights(std::span<Vertex> vertices, const Declaration& format, const StateStore& states) {
-    const auto sourceOf = [&](D3DRENDERSTATETYPE state, const D3DCOLORVALUE& material) {
-        const DWORD source = states.renderState(D3DRS_COLORVERTEX) != FALSE ? states.renderState(state) : 0;
-        const bool diffuse = source == D3DMCS_COLOR1 && format.has(D3DDECLUSAGE_COLOR, 0);
-        const bool specular = source == D3DMCS_COLOR2 && format.has(D3DDECLUSAGE_COLOR, 1);
-        return [diffuse, specular, fixed = std::bit_cast<glm::vec4>(material)](const Vertex& vertex) {
-            return diffuse ? toChannels(vertex.color) : specular ? toChannels(vertex.specular) : fixed;
-        };
-    };
-    const auto diffuse = sourceOf(D3DRS_DIFFUSEMATERIALSOURCE, states.material().Diffuse);
-    const auto ambient = sourceOf(D3DRS_AMBIENTMATERIALSOURCE, states.material().Ambient);
-    const auto emissive = sourceOf(D3DRS_EMISSIVEMATERIALSOURCE, states.material().Emissive);
-    const glm::vec4 light = toChannels(Color::argb(states.renderState(D3DRS_AMBIENT)));
-    for (Vertex& vertex : vertices) {
-        vertex.color = toColor({glm::vec3(emissive(vertex) + ambient(vertex) * light), diffuse(vertex).a});
-        vertex.specular = Color::transparent();
-    }
-}
 
 }  // namespace
 
@@ -89,7 +61,7 @@ const Declaration& D3dDevice::beginDraw(const char* call) {
     require(format != nullptr && format->space(),
             "it needs a vertex format with a position, from SetFVF or SetVertexDeclaration");
     warnOutsideScene(call);
-    uploadChanges();
+    prepareToDraw();
     indices_.clear();
     return *format;
 }
@@ -105,26 +77,33 @@ void D3dDevice::useUserStream(const void* vertices, std::size_t count, UINT stri
 
 void D3dDevice::drawVertices(Primitive primitive, std::size_t first, std::size_t count) {
     const Declaration& format = *states_.declaration();
-    const VertexSpace space = *format.space();
+    const VertexSpace space = format.space().value_or(VertexSpace::Object);
+    if (needsWideVertices(format, primitive, states_)) return drawWide(primitive, space, first, count);
     if (vertices_.size() < count) vertices_.resize(count);
     const std::span<Vertex> vertices = std::span(vertices_).first(count);
     format.read(streams_, first, vertices);
+    if (indices_.empty()) {
+        return detail::drawPrimitives(core_, primitive, space, count,
+                                      [&](std::size_t i) -> const Vertex& { return vertices[i]; });
+    }
+    detail::drawPrimitives(core_, primitive, space, indices_.size(),
+                           [&](std::size_t i) -> const Vertex& { return vertices[indices_[i]]; });
+}
 
-    const DeviceState& live = core_.states().read();
-    if (space == VertexSpace::Object && live.render.inert.lighting) lightWithoutLights(vertices, format, states_);
-    const auto draw = [&] {
-        if (indices_.empty())
-            return detail::drawPrimitives(core_, primitive, space, count,
-                                          [&](std::size_t i) -> const Vertex& { return vertices[i]; });
-        detail::drawPrimitives(core_, primitive, space, indices_.size(),
-                               [&](std::size_t i) -> const Vertex& { return vertices[indices_[i]]; });
-    };
-    if (space == VertexSpace::Object || !transformsTexCoords(live)) return draw();
-
-    // Vertices that are transformed already skip the texture transforms too.
-    const support::Finally restore([this, stages = live.stages] { core_.state().stages = stages; });
-    for (StageState& stage : core_.state().stages) stage.transform = TextureTransform::Disable;
-    draw();
+[[gnu::noinline]] void D3dDevice::drawWide(Primitive primitive, VertexSpace space, std::size_t first,
+                                           std::size_t count) {
+    core_.prepare({batch::geometryOf(primitive), space, state::VertexForm::Wide});
+    const state::LinkedCode code = core_.planner().pipeline().linkedCode;
+    rows_.resize(count * code.rows);
+    const WideVertices vertices{rows_, code.rows};
+    const VertexSource source{*states_.declaration(), streams_, first};
+    if (code.vertexShader != state::ShaderId::None) {
+        fillInputs(*core_.linked().vertexShader.code, source, vertices);
+    } else {
+        processVertices(states_, source, vertices);
+    }
+    detail::drawWidePrimitives(core_, primitive, indices_.empty() ? count : indices_.size(),
+                               [&](std::size_t i) { return &vertices.at(indices_.empty() ? i : indices_[i], 0); });
 }
 
 /// Programs give any MinIndex and NumVertices, so the range to read is taken from the indices themselves.

@@ -9,10 +9,6 @@ namespace {
 
 void checkNotShared(const HANDLE* shared) { require(shared == nullptr, "resources cannot be shared between devices"); }
 
-void warnIfMultisampled(const char* call, D3DMULTISAMPLE_TYPE samples) {
-    if (samples != D3DMULTISAMPLE_NONE) warn(call, "multisampling is not supported; drawing without it");
-}
-
 gl::Region regionOn(const D3dSurface& surface, const RECT* rect) {
     require(surface.pool() == D3DPOOL_DEFAULT && !surface.isDepth(),
             "it takes only colour surfaces in D3DPOOL_DEFAULT");
@@ -25,9 +21,15 @@ gl::Region destinationOn(const D3dSurface& surface, const RECT* rect) {
     return regionOn(surface, rect);
 }
 
-void checkUpdate(const D3dSurface& from, const D3dSurface& to) {
+D3DFORMAT withoutAlpha(D3DFORMAT format) { return format == D3DFMT_A8R8G8B8 ? D3DFMT_X8R8G8B8 : format; }
+
+void checkUpdatePools(const D3dSurface& from, const D3dSurface& to) {
     require(from.pool() == D3DPOOL_SYSTEMMEM && to.pool() == D3DPOOL_DEFAULT,
             "it copies from D3DPOOL_SYSTEMMEM to D3DPOOL_DEFAULT");
+}
+
+void checkUpdate(const D3dSurface& from, const D3dSurface& to) {
+    checkUpdatePools(from, to);
     require(from.spec().format == to.spec().format, "the formats must be the same");
 }
 
@@ -68,21 +70,25 @@ HRESULT D3dDevice::CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D
 }
 
 HRESULT D3dDevice::CreateRenderTarget(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE samples,
-                                      DWORD /*quality*/, BOOL lockable, IDirect3DSurface9** surface, HANDLE* shared) {
-    warnIfMultisampled(__func__, samples);
+                                      DWORD quality, BOOL lockable, IDirect3DSurface9** surface, HANDLE* shared) {
     return handOut(__func__, surface, [&] {
         checkNotShared(shared);
-        return makeSurface({toSize(width, height), format, D3DUSAGE_RENDERTARGET, D3DPOOL_DEFAULT, lockable != FALSE});
+        return makeSurface({toSize(width, height),
+                            format,
+                            D3DUSAGE_RENDERTARGET,
+                            D3DPOOL_DEFAULT,
+                            lockable != FALSE,
+                            {samples, quality}});
     });
 }
 
 HRESULT D3dDevice::CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE samples,
-                                             DWORD /*quality*/, BOOL /*discard*/, IDirect3DSurface9** surface,
+                                             DWORD quality, BOOL /*discard*/, IDirect3DSurface9** surface,
                                              HANDLE* shared) {
-    warnIfMultisampled(__func__, samples);
     return handOut(__func__, surface, [&] {
         checkNotShared(shared);
-        return makeSurface({toSize(width, height), format, D3DUSAGE_DEPTHSTENCIL});
+        return makeSurface(
+            {toSize(width, height), format, D3DUSAGE_DEPTHSTENCIL, D3DPOOL_DEFAULT, false, {samples, quality}});
     });
 }
 
@@ -117,15 +123,10 @@ HRESULT D3dDevice::UpdateTexture(IDirect3DBaseTexture9* from, IDirect3DBaseTextu
     return guarded(__func__, [&] {
         D3dTexture& source = required(ownedBy<D3dTexture>(*this, from));
         D3dTexture& destination = required(ownedBy<D3dTexture>(*this, to));
-        checkUpdate(source.level(0), destination.level(0));
-        // The source may have larger levels than the destination.
-        UINT skipped = 0;
-        while (skipped < source.GetLevelCount() && source.level(skipped).spec().size != destination.size()) ++skipped;
-        require(source.GetLevelCount() - skipped >= destination.GetLevelCount(),
-                "the source must have every level of the destination");
-        for (UINT level = 0; level < destination.GetLevelCount(); ++level) {
-            destination.level(level).write(source.level(skipped + level).read());
-        }
+        checkUpdatePools(source.level(0), destination.level(0));
+        require(withoutAlpha(source.level(0).spec().format) == withoutAlpha(destination.level(0).spec().format),
+                "the formats must be the same");
+        source.update(destination);
     });
 }
 
@@ -136,18 +137,6 @@ HRESULT D3dDevice::GetRenderTargetData(IDirect3DSurface9* from, IDirect3DSurface
         checkUpdate(destination, source);
         require(source.spec().size == destination.spec().size, "the sizes must be the same");
         destination.write(source.read());
-    });
-}
-
-/// There is no separate front buffer, so this gives the back buffer, at the top left of a desktop that is black.
-HRESULT D3dDevice::GetFrontBufferData(UINT swapChain, IDirect3DSurface9* to) {
-    return guarded(__func__, [&] {
-        D3dSurface& destination = surfaceOf(to);
-        const SurfaceSpec& spec = destination.spec();
-        require(swapChain == 0 && spec.format == D3DFMT_A8R8G8B8 && spec.pool != D3DPOOL_DEFAULT,
-                "it takes swap chain 0, and a surface of D3DFMT_A8R8G8B8 in system memory");
-        image::Bitmap screen = image::convert(backBuffer_->read(), image::PixelFormat::X8R8G8B8, {.size = spec.size});
-        destination.write(image::convert(screen.view(), image::PixelFormat::A8R8G8B8).view());
     });
 }
 
@@ -174,9 +163,12 @@ HRESULT D3dDevice::ColorFill(IDirect3DSurface9* surface, const RECT* rect, D3DCO
     });
 }
 
-/// Programs leave a small depth buffer set while they draw without depth into a larger target, so it is left out.
+/// Programs leave a depth buffer set while they draw without depth into a target that it does not suit, so it is left
+/// out.
 void D3dDevice::bindTarget() {
-    const bool fits = depth_ && support::fitsIn(Rect::of(target_->spec().size), depth_->spec().size);
+    const auto samplesOf = [](const auto& handle) { return detail::Access::resourceOf(handle)->shape.samples; };
+    const bool fits = depth_ && support::fitsIn(Rect::of(target_->spec().size), depth_->spec().size) &&
+                      samplesOf(depth_->gpu().depth) == samplesOf(target_->gpu().texture);
     engine_.setRenderTarget({target_->gpu().texture, fits ? depth_->gpu().depth : DepthBuffer(), target_->gpu().level});
 }
 

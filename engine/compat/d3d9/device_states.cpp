@@ -1,4 +1,6 @@
 // The device: its Set and Get calls, and state blocks.
+#include <glm/gtc/type_ptr.hpp>
+
 #include "compat/d3d9/device.hpp"
 
 namespace sprite9::d3d9 {
@@ -15,7 +17,11 @@ public:
     }
     HRESULT Apply() override {
         return guarded(__func__, [this] {
-            for (const auto& [key, value] : values_) device().states().set(key, value);
+            for (const auto& [key, value] : values_) {
+                const auto* format = std::get_if<Hold<Declaration>>(&value);
+                if (format == nullptr || *format) device().states().set(key, value);  // No format is no change.
+            }
+            device().noteNewTextures();
         });
     }
 
@@ -47,12 +53,6 @@ HRESULT D3dDevice::setWord(const char* call, StateKey key, DWORD value) {
 template <class Value>
 HRESULT D3dDevice::setStateFrom(const char* call, StateKey key, const Value* value) {
     return guarded(call, [&] { store(key, required(value)); });
-}
-
-template <class Value>
-Value D3dDevice::stateOf(StateKey key) const {
-    StateStore::check(key);
-    return std::get<Value>(states_.get(key));
 }
 
 template <class Value>
@@ -116,6 +116,41 @@ HRESULT D3dDevice::SetMaterial(const D3DMATERIAL9* material) {
 
 HRESULT D3dDevice::GetMaterial(D3DMATERIAL9* material) { return getState(__func__, {StateKind::Material}, material); }
 
+HRESULT D3dDevice::SetLight(DWORD index, const D3DLIGHT9* light) {
+    return guarded(__func__, [&] {
+        const D3DLIGHT9& given = required(light);
+        require(given.Type >= D3DLIGHT_POINT && given.Type <= D3DLIGHT_DIRECTIONAL, "the light's type is out of range");
+        require(given.Type == D3DLIGHT_DIRECTIONAL ||
+                    std::min({given.Attenuation0, given.Attenuation1, given.Attenuation2}) >= 0,
+                "a light's attenuation cannot be negative");
+        store({StateKind::Light, 0, index}, given);
+    });
+}
+
+HRESULT D3dDevice::GetLight(DWORD index, D3DLIGHT9* light) {
+    if (!states_.lights().contains(index)) return refuse(__func__, "there is no such light");
+    return getState(__func__, {StateKind::Light, 0, index}, light);
+}
+
+HRESULT D3dDevice::LightEnable(DWORD index, BOOL enable) {
+    return setState(__func__, {StateKind::LightEnable, 0, index}, static_cast<DWORD>(enable));
+}
+
+HRESULT D3dDevice::GetLightEnable(DWORD index, BOOL* enable) {
+    if (!states_.lights().contains(index)) return refuse(__func__, "there is no such light");
+    return answer(__func__, enable, static_cast<BOOL>(stateOf<DWORD>({StateKind::LightEnable, 0, index})));
+}
+
+HRESULT D3dDevice::SetClipPlane(DWORD index, const float* plane) {
+    return guarded(__func__, [&] { store({StateKind::ClipPlane, 0, index}, glm::make_vec4(&required(plane))); });
+}
+
+HRESULT D3dDevice::GetClipPlane(DWORD index, float* plane) {
+    return guarded(__func__, [&] {
+        std::copy_n(glm::value_ptr(stateOf<glm::vec4>({StateKind::ClipPlane, 0, index})), 4, &required(plane));
+    });
+}
+
 HRESULT D3dDevice::SetNPatchMode(float segments) { return setState(__func__, {StateKind::NPatchMode}, segments); }
 
 float D3dDevice::GetNPatchMode() { return stateOf<float>({StateKind::NPatchMode}); }
@@ -137,6 +172,7 @@ HRESULT D3dDevice::SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) {
         const StateKey key{StateKind::Texture, 0, stage};
         if (recording_ || !isInRange(key)) return store(key, Hold(bound));
         states_.setTexture(stage, bound);
+        if (bound != nullptr && bound->loadedAt != evictions_) noteNewTextures();
     });
 }
 

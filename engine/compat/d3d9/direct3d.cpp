@@ -114,10 +114,17 @@ public:
         return availability(__func__, adapter, type,
                             isTargetFormat(display) && supportsFormat(format, resource, usage, D3DPOOL_DEFAULT));
     }
-    HRESULT CheckDeviceMultiSampleType(UINT adapter, D3DDEVTYPE type, D3DFORMAT /*format*/, BOOL /*windowed*/,
+    HRESULT CheckDeviceMultiSampleType(UINT adapter, D3DDEVTYPE type, D3DFORMAT format, BOOL /*windowed*/,
                                        D3DMULTISAMPLE_TYPE samples, DWORD* qualityLevels) override {
-        if (qualityLevels != nullptr) *qualityLevels = 1;
-        return availability(__func__, adapter, type, samples == D3DMULTISAMPLE_NONE);
+        DWORD levels = 0;
+        const HRESULT result = guarded(__func__, [&] {
+            require(samples <= D3DMULTISAMPLE_16_SAMPLES, "the multisample type is out of range");
+            levels = qualityLevelsOf(samples, samples == D3DMULTISAMPLE_NONE ? 1 : abilities().maxSamples);
+        });
+        if (FAILED(result)) return result;
+        if (qualityLevels != nullptr) *qualityLevels = std::max<DWORD>(levels, 1);
+        const bool isDrawnInto = isTargetFormat(format) || isDepthFormat(format);
+        return availability(__func__, adapter, type, samples == D3DMULTISAMPLE_NONE || (levels > 0 && isDrawnInto));
     }
     HRESULT CheckDepthStencilMatch(UINT adapter, D3DDEVTYPE type, D3DFORMAT /*display*/, D3DFORMAT target,
                                    D3DFORMAT depth) override {
@@ -137,19 +144,28 @@ public:
                 warn("D3DCREATE_MULTITHREADED", "use the device from one thread");
             auto made = std::make_unique<D3dDevice>(
                 *this, D3DDEVICE_CREATION_PARAMETERS{adapter, type, window, behavior}, required(parameters));
-            caps_ = made->engine().caps();
+            abilities_ = abilitiesOf(made->engine());
             result = made.release();
         });
     }
 
 private:
-    /// Only a context can tell, so before the first device a hidden one is opened to ask.
-    const Caps& caps() {
-        if (!caps_) caps_ = Device({.size = Size{1, 1}, .depthBuffer = false}).caps();
-        return *caps_;
-    }
+    struct Abilities {
+        Caps caps;
+        int maxSamples;
+    };
 
-    std::optional<Caps> caps_;
+    static Abilities abilitiesOf(const Device& device) {
+        return {device.caps(), detail::Access::coreOf(device).backend().maxSamples()};
+    }
+    /// Only a context can tell, so before the first device a hidden one is opened to ask.
+    const Abilities& abilities() {
+        if (!abilities_) abilities_ = abilitiesOf(Device({.size = Size{1, 1}, .depthBuffer = false}));
+        return *abilities_;
+    }
+    const Caps& caps() { return abilities().caps; }
+
+    std::optional<Abilities> abilities_;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "compat/d3d9/conversions.hpp"
 #include "compat/d3d9/errors.hpp"
 #include "compat/d3d9/formats.hpp"
+#include "compat/d3d9/multisampling.hpp"
 #include "compat/d3d9/windows.hpp"
 #include "device/device_core.hpp"
 #include "platform/screen.hpp"
@@ -34,15 +35,23 @@ void checkParameters(const D3DPRESENT_PARAMETERS& parameters) {
             "BackBufferFormat must be a format that can be drawn into");
     require(!parameters.EnableAutoDepthStencil || isDepthFormat(parameters.AutoDepthStencilFormat),
             "AutoDepthStencilFormat must be a depth format, such as D3DFMT_D24S8");
-    if (parameters.MultiSampleType != D3DMULTISAMPLE_NONE) {
-        warn("MultiSampleType", "multisampling is not supported; drawing without it");
-    }
+}
+
+/// The system may be slow to resize a window, and a fullscreen one covers more than the program asked for.
+std::optional<Size> clientSizeOf(HWND handle, platform::Context& context) {
+    if (const std::optional<Rect> area = clientAreaOf(handle)) return area->size();
+    const Window* window = windowOf(handle);
+    return window != nullptr ? window->size() : context.windowSize();
+}
+
+void makeBackBuffer(detail::DeviceCore& engine, const DeviceDesc& desc, const D3DPRESENT_PARAMETERS& parameters) {
+    engine.swapChain().reset(desc, samplesFor(engine, {parameters.MultiSampleType, parameters.MultiSampleQuality}));
+    engine.setRenderTarget(engine.swapChain().backBuffer());
 }
 
 DeviceDesc completeParameters(D3DPRESENT_PARAMETERS& parameters, HWND handle, platform::Context& context) {
     if (parameters.BackBufferWidth == 0 || parameters.BackBufferHeight == 0) {
-        const Window* window = windowOf(handle);
-        const std::optional<Size> client = window != nullptr ? window->size() : context.windowSize();
+        const std::optional<Size> client = clientSizeOf(handle, context);
         if (!client || !parameters.Windowed) {
             throwInvalidCall("in fullscreen, or without a window, the back buffer needs a width and a height");
         }
@@ -97,13 +106,16 @@ Device openEngine(HWND focusWindow, D3DPRESENT_PARAMETERS& parameters) {
     const std::shared_ptr<platform::Context> context = contextFor(handle);
     const DeviceDesc desc = completeParameters(parameters, handle, *context);
     Device engine = detail::Access::deviceOn(detail::DeviceCore::create(context, desc));
+    if (parameters.MultiSampleType != D3DMULTISAMPLE_NONE)
+        makeBackBuffer(detail::Access::coreOf(engine), desc, parameters);
     setUpWindow(handle, parameters);
     return engine;
 }
 
 void resetEngine(Device& engine, HWND window, D3DPRESENT_PARAMETERS& parameters) {
     checkParameters(parameters);
-    engine.resetBackBuffer(completeParameters(parameters, window, detail::Access::coreOf(engine).backend().context()));
+    detail::DeviceCore& core = detail::Access::coreOf(engine);
+    makeBackBuffer(core, completeParameters(parameters, window, core.backend().context()), parameters);
     setUpWindow(window, parameters);
 }
 

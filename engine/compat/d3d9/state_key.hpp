@@ -7,6 +7,8 @@
 
 #include <sprite9/device_state.hpp>
 
+#include "state/linked_state.hpp"
+
 namespace sprite9::d3d9 {
 
 enum class StateKind {
@@ -24,12 +26,20 @@ enum class StateKind {
     Stream,
     Indices,
     Declaration,
+    Light,
+    LightEnable,
+    ClipPlane,
+    VertexShader,
+    PixelShader,
+    // The type of these is a state::RegisterSet, and the index a register.
+    VertexConstant,
+    PixelConstant,
 };
 
 struct StateKey {
     StateKind kind;
     DWORD type = 0;   ///< Such as D3DRS_ZENABLE or D3DTS_VIEW.
-    DWORD index = 0;  ///< Of the stage, the sampler or the stream.
+    DWORD index = 0;  ///< Of the stage, sampler, stream, light, plane or register.
 
     friend bool operator<(const StateKey& a, const StateKey& b) {
         return std::tie(a.kind, a.type, a.index) < std::tie(b.kind, b.type, b.index);
@@ -39,9 +49,13 @@ struct StateKey {
 inline constexpr DWORD kRenderStateLimit = D3DRS_BLENDOPALPHA + 1;
 inline constexpr DWORD kStageStateLimit = D3DTSS_CONSTANT + 1;
 inline constexpr DWORD kSamplerStateLimit = D3DSAMP_DMAPOFFSET + 1;
-/// Only shaders could read the second half.
+/// The second half are stored, and no shader can read them.
 inline constexpr DWORD kSamplerCount = 16;
 inline constexpr DWORD kStreamCount = 16;
+
+inline state::ShaderStage stageOf(StateKind constant) {
+    return constant == StateKind::PixelConstant ? state::ShaderStage::Pixel : state::ShaderStage::Vertex;
+}
 
 inline bool isInRange(StateKey key) {
     switch (key.kind) {
@@ -51,6 +65,10 @@ inline bool isInRange(StateKey key) {
         case StateKind::Texture: return key.type < kSamplerStateLimit && key.index < kSamplerCount;
         case StateKind::Transform: return key.type <= D3DTS_WORLDMATRIX(255);
         case StateKind::Stream: return key.index < kStreamCount;
+        case StateKind::ClipPlane: return key.index < state::kClipPlaneCount;
+        case StateKind::VertexConstant:
+        case StateKind::PixelConstant:
+            return key.index < state::registerCount(stageOf(key.kind), static_cast<state::RegisterSet>(key.type));
         default: return true;
     }
 }

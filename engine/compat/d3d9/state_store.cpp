@@ -38,7 +38,13 @@ bool isInBlock(StateKey key, D3DSTATEBLOCKTYPE block) {
             return !vertex || key.type == D3DTSS_TEXCOORDINDEX || key.type == D3DTSS_TEXTURETRANSFORMFLAGS;
         case StateKind::Sampler: return (key.type == D3DSAMP_DMAPOFFSET) == vertex;
         case StateKind::NPatchMode:
-        case StateKind::Declaration: return vertex;
+        case StateKind::Declaration:
+        case StateKind::Light:
+        case StateKind::LightEnable:
+        case StateKind::VertexShader:
+        case StateKind::VertexConstant: return vertex;
+        case StateKind::PixelShader:
+        case StateKind::PixelConstant: return !vertex;
         default: return false;
     }
 }
@@ -46,12 +52,14 @@ bool isInBlock(StateKey key, D3DSTATEBLOCKTYPE block) {
 }  // namespace
 
 void StateStore::reset() {
+    engine_.changeLinked() = {};
+    engine_.changeRegisters(state::ShaderStage::Vertex) = engine_.changeRegisters(state::ShaderStage::Pixel) = {};
     words_.reset();
     for (std::size_t stage = 0; stage < kStageCount; ++stage) engine_.setTexture(stage, {});
     kept_ = {};
 }
 
-void StateStore::check(StateKey key) { require(isInRange(key), "the state, stage, sampler or stream is out of range"); }
+void StateStore::check(StateKey key) { require(isInRange(key), "the state, or its index, is out of range"); }
 
 glm::mat4* StateStore::engineTransform(DWORD type) const {
     DeviceState& live = engine_.state();
@@ -73,6 +81,36 @@ void StateStore::setTexture(DWORD sampler, D3dTexture* texture) {
     kept_.textures[sampler] = Hold(texture);
 }
 
+LightSlot StateStore::light(DWORD index) const {
+    return kept_.lights.contains(index) ? kept_.lights.at(index) : LightSlot{};
+}
+
+template <class Shader>
+void StateStore::bind(Hold<Shader>& kept, state::BoundShader state::LinkedState::*place, const StateValue& value) {
+    const auto& shader = std::get<Hold<Shader>>(value);
+    if (shader.get() == kept.get()) return;
+    engine_.changeLinked().*place = shader ? shader->bound() : state::BoundShader{};
+    kept = shader;
+}
+
+void StateStore::setConstant(StateKey key, const StateValue& value) {
+    state::Registers& registers = engine_.changeRegisters(stageOf(key.kind));
+    switch (static_cast<state::RegisterSet>(key.type)) {
+        case state::RegisterSet::Bool: registers.bools[key.index] = static_cast<BOOL>(std::get<DWORD>(value)); break;
+        case state::RegisterSet::Int: registers.ints[key.index] = std::get<glm::ivec4>(value); break;
+        default: registers.floats[key.index] = std::get<glm::vec4>(value);
+    }
+}
+
+StateValue StateStore::constant(StateKey key) const {
+    const state::Registers& registers = engine_.registers(stageOf(key.kind));
+    switch (static_cast<state::RegisterSet>(key.type)) {
+        case state::RegisterSet::Bool: return static_cast<DWORD>(registers.bools[key.index]);
+        case state::RegisterSet::Int: return registers.ints[key.index];
+        default: return registers.floats[key.index];
+    }
+}
+
 void StateStore::set(StateKey key, const StateValue& value) {
     switch (key.kind) {
         case StateKind::Render:
@@ -91,6 +129,13 @@ void StateStore::set(StateKey key, const StateValue& value) {
         case StateKind::Stream: kept_.streams[key.index] = std::get<StreamSource>(value); break;
         case StateKind::Indices: kept_.indices = std::get<Hold<IndexBuffer>>(value); break;
         case StateKind::Declaration: kept_.declaration = std::get<Hold<Declaration>>(value); break;
+        case StateKind::Light: kept_.lights[key.index].light = std::get<D3DLIGHT9>(value); break;
+        case StateKind::LightEnable: kept_.lights[key.index].isOn = std::get<DWORD>(value) != FALSE; break;
+        case StateKind::ClipPlane: engine_.changeLinked().clipPlanes[key.index] = std::get<glm::vec4>(value); break;
+        case StateKind::VertexShader: bind(kept_.vertexShader, &state::LinkedState::vertexShader, value); break;
+        case StateKind::PixelShader: bind(kept_.pixelShader, &state::LinkedState::pixelShader, value); break;
+        case StateKind::VertexConstant:
+        case StateKind::PixelConstant: setConstant(key, value); break;
     }
 }
 
@@ -105,6 +150,13 @@ StateValue StateStore::get(StateKey key) const {
         case StateKind::Stream: return kept_.streams[key.index];
         case StateKind::Indices: return kept_.indices;
         case StateKind::Declaration: return kept_.declaration;
+        case StateKind::Light: return light(key.index).light;
+        case StateKind::LightEnable: return DWORD{light(key.index).isOn ? 128U : 0U};  // Windows' own "on".
+        case StateKind::ClipPlane: return engine_.linked().clipPlanes[key.index];
+        case StateKind::VertexShader: return kept_.vertexShader;
+        case StateKind::PixelShader: return kept_.pixelShader;
+        case StateKind::VertexConstant:
+        case StateKind::PixelConstant: return constant(key);
         default: return words_.get(key);
     }
 }
@@ -115,7 +167,7 @@ StateValues StateStore::capture(D3DSTATEBLOCKTYPE type) const {
     const auto take = [&](StateKind kind, DWORD firstType, DWORD typeLimit, DWORD indexLimit) {
         for (StateKey key{kind, firstType}; key.type < typeLimit; ++key.type) {
             for (key.index = 0; key.index < indexLimit; ++key.index) {
-                if (isInBlock(key, type)) values.emplace_hint(values.end(), key, get(key));
+                if (isInRange(key) && isInBlock(key, type)) values.emplace_hint(values.end(), key, get(key));
             }
         }
     };
@@ -126,9 +178,19 @@ StateValues StateStore::capture(D3DSTATEBLOCKTYPE type) const {
     take(StateKind::Transform, D3DTS_WORLD, D3DTS_WORLD3 + 1, 1);
     take(StateKind::Texture, 0, 1, kSamplerCount);
     take(StateKind::Stream, 0, 1, kStreamCount);
-    for (const StateKind kind : {StateKind::Viewport, StateKind::Scissor, StateKind::Material, StateKind::NPatchMode,
-                                 StateKind::Indices, StateKind::Declaration}) {
+    for (const StateKind kind :
+         {StateKind::Viewport, StateKind::Scissor, StateKind::Material, StateKind::NPatchMode, StateKind::Indices,
+          StateKind::Declaration, StateKind::VertexShader, StateKind::PixelShader}) {
         take(kind, 0, 1, 1);
+    }
+    take(StateKind::ClipPlane, 0, 1, state::kClipPlaneCount);
+    for (const StateKind kind : {StateKind::VertexConstant, StateKind::PixelConstant}) {
+        take(kind, 0, state::kConstantSets.size(), state::Registers().floats.size());
+    }
+    for (const auto& [index, slot] : kept_.lights) {
+        for (const StateKey key : {StateKey{StateKind::Light, 0, index}, StateKey{StateKind::LightEnable, 0, index}}) {
+            if (isInBlock(key, type)) values.emplace(key, get(key));
+        }
     }
     return values;
 }

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "compat/d3d9/buffers.hpp"
+#include "compat/d3d9/shader.hpp"
 #include "compat/d3d9/texture.hpp"
 #include "compat/d3d9/vertex_format.hpp"
 #include "compat/d3d9/word_states.hpp"
@@ -18,13 +19,20 @@ struct StreamSource {
     UINT stride = 0;
 };
 
-using StateValue = std::variant<DWORD, float, D3DMATRIX, D3DVIEWPORT9, RECT, D3DMATERIAL9, Hold<D3dTexture>,
-                                StreamSource, Hold<IndexBuffer>, Hold<Declaration>>;
+/// It starts as what LightEnable makes of an index that has no light.
+struct LightSlot {
+    D3DLIGHT9 light{D3DLIGHT_DIRECTIONAL, {1, 1, 1, 0}, {}, {}, {}, {0, 0, 1}, 0, 0, 0, 0, 0, 0, 0};
+    bool isOn = false;
+};
+
+using StateValue = std::variant<DWORD, float, D3DMATRIX, D3DVIEWPORT9, RECT, D3DMATERIAL9, D3DLIGHT9, glm::vec4,
+                                glm::ivec4, Hold<D3dTexture>, StreamSource, Hold<IndexBuffer>, Hold<Declaration>,
+                                Hold<D3dVertexShader>, Hold<D3dPixelShader>>;
 using StateValues = std::map<StateKey, StateValue>;
 
 class StateStore {
 public:
-    explicit StateStore(detail::DeviceCore& engine) : engine_(engine), words_(engine.states()) {}
+    explicit StateStore(detail::DeviceCore& engine) : engine_(engine), words_(engine) {}
 
     /// As on a new device, but for the viewport, the scissor and D3DRS_ZENABLE, which follow the render target.
     void reset();
@@ -43,6 +51,16 @@ public:
     StateValues capture(D3DSTATEBLOCKTYPE type) const;
 
     DWORD renderState(D3DRENDERSTATETYPE type) const { return words_.get({StateKind::Render, type}); }
+    DWORD stageState(DWORD stage, D3DTEXTURESTAGESTATETYPE type) const {
+        return words_.get({StateKind::Stage, type, stage});
+    }
+    bool mayGenerateCoordinates() const { return words_.mayGenerateCoordinates(); }
+    const detail::DeviceCore& engine() const { return engine_; }
+    const DeviceState& live() const { return engine_.states().read(); }
+    const std::map<DWORD, LightSlot>& lights() const { return kept_.lights; }
+    /// One that is not there is as it would start.
+    LightSlot light(DWORD index) const;
+    std::span<const Hold<D3dTexture>> textures() const { return kept_.textures; }
     const D3DMATERIAL9& material() const { return kept_.material; }
     const Declaration* declaration() const { return kept_.declaration.get(); }
     const IndexBuffer* indices() const { return kept_.indices.get(); }
@@ -57,11 +75,18 @@ private:
         std::array<StreamSource, kStreamCount> streams{};
         Hold<IndexBuffer> indices{};
         Hold<Declaration> declaration{};
+        std::map<DWORD, LightSlot> lights{};
+        Hold<D3dVertexShader> vertexShader{};
+        Hold<D3dPixelShader> pixelShader{};
     };
 
     /// Null for a transform that the engine lacks.
     glm::mat4* engineTransform(DWORD type) const;
     glm::mat4 transform(DWORD type) const;
+    template <class Shader>
+    void bind(Hold<Shader>& kept, state::BoundShader state::LinkedState::*place, const StateValue& value);
+    void setConstant(StateKey key, const StateValue& value);
+    StateValue constant(StateKey key) const;
 
     detail::DeviceCore& engine_;
     WordStates words_;

@@ -4,17 +4,11 @@
 #include "compat/d3d9/formats.hpp"
 #include "device/device_core.hpp"
 #include "image/convert.hpp"
+#include "image/limits.hpp"
 #include "support/rects.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
-
-Rect boundsOf(Rect a, Rect b) {
-    if (a.empty()) return b;
-    const Point corner{std::min(a.x, b.x), std::min(a.y, b.y)};
-    return {corner.x, corner.y, std::max(a.x + a.width, b.x + b.width) - corner.x,
-            std::max(a.y + a.height, b.y + b.height) - corner.y};
-}
 
 /// Moves the top left corner out to that of its block, if the format has blocks.
 Rect fromBlockCorner(Rect area, D3DFORMAT format) {
@@ -23,6 +17,13 @@ Rect fromBlockCorner(Rect area, D3DFORMAT format) {
 }
 
 }  // namespace
+
+image::Extent lockExtentOf(const SurfaceSpec& spec) {
+    image::checkSize(spec.size);
+    image::Extent extent = image::extentOf(toPixelFormat(spec.format), spec.size);
+    extent.pitch = (extent.pitch + 3) / 4 * 4;
+    return extent;
+}
 
 GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& spec, int levels,
                     const std::string& name) {
@@ -36,22 +37,26 @@ GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& 
             "the sides of a DXT image must be multiples of 4");
 
     if (spec.pool == D3DPOOL_SYSTEMMEM || spec.pool == D3DPOOL_SCRATCH) return {};
-    if (isDepthFormat(spec.format)) return {.depth = device.engine().createDepthBuffer(spec.size)};
+    const int samples = samplesFor(device.core(), spec.multisampling);
+    if (isDepthFormat(spec.format)) return {.depth = device.core().textures().createDepth(spec.size, samples)};
     TextureDesc desc{.size = spec.size, .levels = levels, .name = name};
     // The first upload fills it.
     if (!drawnInto) return {.texture = device.core().textures().create(desc, gl::ChannelOrder::Bgra)};
     if (!hasAlpha(spec.format)) desc.format = TextureFormat::Rgb;
-    return {.texture = device.engine().createTexture(desc), .changesUnseen = true};
+    return {.texture = samples > 1 ? device.core().textures().createTarget(desc, samples)
+                                   : device.engine().createTexture(desc),
+            .changesUnseen = true};
 }
 
-D3dSurface::D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gpu, D3dTexture* container)
+D3dSurface::D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gpu, D3dTexture* container,
+                       std::byte* memory)
     : Resource(device, spec.pool),
       spec_(spec),
       gpu_(std::move(gpu)),
       container_(container),
       gpuIsNewer_(gpu_.changesUnseen) {
     if (!gpuIsNewer_ && !isDepth()) {
-        pixels_ = image::Bitmap(toPixelFormat(spec_.format), spec_.size);
+        takeMemory(memory);
         markDirty(Rect::of(spec_.size));
     }
     device.countVideoBytes(videoBytes());
@@ -74,8 +79,24 @@ Rect D3dSurface::areaOf(const RECT* rect) const {
     return area;
 }
 
+void D3dSurface::takeMemory(std::byte* memory) {
+    const image::Extent extent = lockExtentOf(spec_);
+    if (memory == nullptr) {
+        ownMemory_.resize(extent.bytes());
+        memory = ownMemory_.data();
+    }
+    std::memset(memory, 0, extent.bytes());
+    pixels_ = {toPixelFormat(spec_.format), spec_.size, memory, extent.pitch};
+}
+
+void D3dSurface::copyIn(const image::BitmapView& pixels, Point at) {
+    const image::Extent extent = image::extentOf(pixels.format, pixels.size);
+    std::byte* corner = addressOf(at);
+    for (std::size_t y = 0; y < extent.rows; ++y) std::copy_n(pixels.row(y), extent.pitch, corner + y * pixels_.pitch);
+}
+
 std::byte* D3dSurface::addressOf(Point at) {
-    const image::Extent before = image::extentOf(pixels_.format(), {at.x, at.y});
+    const image::Extent before = image::extentOf(pixels_.format, {at.x, at.y});
     return pixels_.row(before.rows) + before.pitch;
 }
 
@@ -83,15 +104,11 @@ image::BitmapView D3dSurface::read() {
     require(!isDepth(), "a depth surface cannot be read");
     if (gpuIsNewer_) {
         device().uploadChanges();
-        image::Bitmap fresh = image::convert(image::viewOf(gpu_.texture.read(gpu_.level)), toPixelFormat(spec_.format));
-        if (pixels_.bytes().empty()) {
-            pixels_ = std::move(fresh);
-        } else {  // The program may still have a pointer to the old bytes.
-            std::copy(fresh.bytes().begin(), fresh.bytes().end(), pixels_.bytes().begin());
-        }
+        if (pixels_.pixels == nullptr) takeMemory(nullptr);
+        image::convertInto(pixels_, image::viewOf(gpu_.texture.read(gpu_.level)), {});
         gpuIsNewer_ = gpu_.changesUnseen;
     }
-    return pixels_.view();
+    return image::viewOf(pixels_);
 }
 
 void D3dSurface::write(const image::BitmapView& pixels, Point at) {
@@ -100,23 +117,24 @@ void D3dSurface::write(const image::BitmapView& pixels, Point at) {
         device().uploadChanges();
         return uploadPixels(pixels, at);
     }
-    const image::Extent extent = image::extentOf(pixels.format, pixels.size);
-    std::byte* corner = addressOf(at);
-    for (std::size_t y = 0; y < extent.rows; ++y) {
-        std::copy_n(pixels.row(y), extent.pitch, corner + y * pixels_.extent().pitch);
-    }
-    markDirty({at.x, at.y, pixels.size.width, pixels.size.height});
+    copyIn(pixels, at);
+    noteWritten({at.x, at.y, pixels.size.width, pixels.size.height});
+}
+
+void D3dSurface::noteWritten(Rect area) {
+    markDirty(area);
+    if (container_ != nullptr && spec_.pool == D3DPOOL_SYSTEMMEM) container_->noteDirtyArea(area, gpu_.level);
 }
 
 void D3dSurface::markDirty(Rect area) {
-    if (!gpu_.texture || area.empty() || pixels_.bytes().empty()) return;
+    if (!gpu_.texture || area.empty() || pixels_.pixels == nullptr) return;
     if (dirty_.empty()) device().requestUpload(*this);
-    dirty_ = boundsOf(dirty_, area);
+    dirty_ = support::boundsOf(dirty_, area);
 }
 
 void D3dSurface::upload() {
     const Rect area = fromBlockCorner(std::exchange(dirty_, {}), spec_.format);
-    image::BitmapView changed = pixels_.view();
+    image::BitmapView changed = image::viewOf(pixels_);
     changed.pixels = addressOf({area.x, area.y});
     changed.size = area.size();
     uploadPixels(changed, {area.x, area.y});
@@ -149,8 +167,9 @@ HRESULT D3dSurface::GetContainer(REFIID id, void** container) {
 
 HRESULT D3dSurface::GetDesc(D3DSURFACE_DESC* desc) {
     return answer("GetDesc", desc,
-                  D3DSURFACE_DESC{spec_.format, D3DRTYPE_SURFACE, spec_.usage, spec_.pool, D3DMULTISAMPLE_NONE, 0,
-                                  static_cast<UINT>(spec_.size.width), static_cast<UINT>(spec_.size.height)});
+                  D3DSURFACE_DESC{spec_.format, D3DRTYPE_SURFACE, spec_.usage, spec_.pool, spec_.multisampling.type,
+                                  spec_.multisampling.quality, static_cast<UINT>(spec_.size.width),
+                                  static_cast<UINT>(spec_.size.height)});
 }
 
 HRESULT D3dSurface::LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) {
@@ -163,7 +182,7 @@ HRESULT D3dSurface::LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD fla
         const Rect blocks = fromBlockCorner(area, spec_.format);
         const auto pitch = static_cast<INT>(read().pitch);
         *locked = {pitch, area.empty() ? pixels_.row(0) : addressOf({blocks.x, blocks.y})};
-        locked_ = (flags & D3DLOCK_READONLY) != 0 ? Rect{} : area;
+        locked_ = Lock{area, flags};
     });
 }
 
@@ -171,8 +190,15 @@ HRESULT D3dSurface::UnlockRect() {
     if (!locked_ && isLevel()) return D3D_OK;
     return guarded("UnlockRect", [&] {
         if (!locked_) throwInvalidCall("the surface is not locked");
-        markDirty(*locked_);
+        const Lock lock = *locked_;
         locked_.reset();
+        // D3DLOCK_NO_DIRTY_UPDATE means nothing where the lock is of the GPU's own copy.
+        const DWORD unrecording = D3DLOCK_READONLY | (spec_.pool == D3DPOOL_DEFAULT ? 0 : D3DLOCK_NO_DIRTY_UPDATE);
+        if ((lock.flags & unrecording) == 0) {
+            noteWritten(lock.area);
+        } else if (spec_.pool == D3DPOOL_MANAGED && !lock.area.empty()) {
+            unrecorded_ = support::boundsOf(unrecorded_, lock.area);
+        }
     });
 }
 

@@ -3,6 +3,7 @@
 
 #include <sprite9/device.hpp>
 
+#include "compat/d3d9/multisampling.hpp"
 #include "compat/d3d9/resource.hpp"
 #include "device/resources.hpp"
 #include "gl/textures.hpp"
@@ -18,7 +19,11 @@ struct SurfaceSpec {
     DWORD usage = 0;
     D3DPOOL pool = D3DPOOL_DEFAULT;
     bool lockable = false;
+    Multisampling multisampling{};
 };
+
+/// How a surface lies in main memory: each row takes a whole number of DWORDs.
+image::Extent lockExtentOf(const SurfaceSpec& spec);
 
 /// Where a surface is on the GPU. A surface in system memory has neither handle.
 struct GpuStorage {
@@ -34,8 +39,9 @@ GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& 
 
 class D3dSurface final : public Resource<D3DRTYPE_SURFACE, IDirect3DSurface9> {
 public:
-    /// A level of a texture shares the counts of its `container`, which destroys it.
-    D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gpu, D3dTexture* container = nullptr);
+    /// A level of a texture shares the counts of its `container`, which destroys it and may give it its `memory`.
+    D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gpu, D3dTexture* container = nullptr,
+               std::byte* memory = nullptr);
     ~D3dSurface() override;
 
     const SurfaceSpec& spec() const { return spec_; }
@@ -56,6 +62,8 @@ public:
     void write(const image::BitmapView& pixels, Point at = {});
     /// Has the device upload an area before it next uses the GPU.
     void markDirty(Rect area);
+    /// The same for what was locked with a flag that kept it from being marked.
+    void markUnrecorded() { markDirty(std::exchange(unrecorded_, {})); }
     void upload();
     /// To be called when the GPU has finished a copy or a rendering into the surface.
     void changedOnGpu();
@@ -73,19 +81,29 @@ public:
     HRESULT ReleaseDC(HDC /*context*/) override { return absent("IDirect3DSurface9::ReleaseDC"); }
 
 private:
+    struct Lock {
+        Rect area;
+        DWORD flags;
+    };
+
     Child& counted();
     void uploadPixels(const image::BitmapView& pixels, Point at);
     std::byte* addressOf(Point at);
     void refreshLevels();
     std::int64_t videoBytes() const;
+    void takeMemory(std::byte* memory);
+    void copyIn(const image::BitmapView& pixels, Point at);
+    void noteWritten(Rect area);
 
     SurfaceSpec spec_;
     GpuStorage gpu_;
     D3dTexture* container_;
-    image::Bitmap pixels_;
+    image::UnfilledBytes ownMemory_;
+    image::BitmapTarget pixels_;
     bool gpuIsNewer_;
     Rect dirty_{};
-    std::optional<Rect> locked_;  ///< What may be being written: empty for a read-only lock.
+    Rect unrecorded_{};
+    std::optional<Lock> locked_;
 };
 
 }  // namespace sprite9::d3d9

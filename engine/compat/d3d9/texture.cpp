@@ -3,11 +3,22 @@
 #include "compat/d3d9/device.hpp"
 #include "compat/d3d9/formats.hpp"
 #include "device/resources.hpp"
+#include "image/convert.hpp"
+#include "support/rects.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
 
 constexpr std::string_view kNoSuchLevel = "the texture has no such level";
+
+/// What an area of the largest level covers of a smaller one. For DXT it is whole blocks.
+Rect areaAtLevel(Rect area, int level, const SurfaceSpec& spec) {
+    const int block = isCompressed(spec.format) ? 4 : 1;
+    const int step = block << level;
+    const Point first{area.x / step * block, area.y / step * block};
+    const Point end{(area.x + area.width + step - 1) / step * block, (area.y + area.height + step - 1) / step * block};
+    return support::intersect({first.x, first.y, end.x - first.x, end.y - first.y}, Rect::of(spec.size));
+}
 
 }  // namespace
 
@@ -29,11 +40,53 @@ D3dTexture::D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, 
       id_(gpu.texture ? detail::Access::resourceOf(gpu.texture)->id : state::TextureId::None),
       size_(spec.size),
       gpu_(gpu.texture) {
-    SurfaceSpec levelSpec = spec;
-    for (GpuStorage storage = gpu; storage.level < toInt(levels); ++storage.level) {
-        levelSpec.size = batch::TextureShape{size_}.sizeOf(storage.level);
-        levels_.push_back(std::make_unique<D3dSurface>(device, levelSpec, storage, this));
+    std::vector<SurfaceSpec> specs(levels, spec);
+    std::size_t bytes = 0;
+    for (int index = 0; SurfaceSpec & levelSpec : specs) {
+        levelSpec.size = batch::TextureShape{size_}.sizeOf(index++);
+        bytes += lockExtentOf(levelSpec).bytes();
     }
+    if (!gpu.changesUnseen) memory_.resize(bytes);
+    std::byte* next = memory_.data();
+    for (GpuStorage storage = gpu; const SurfaceSpec& levelSpec : specs) {
+        levels_.push_back(std::make_unique<D3dSurface>(device, levelSpec, storage, this, next));
+        if (!memory_.empty()) next += lockExtentOf(levelSpec).bytes();
+        ++storage.level;
+    }
+}
+
+void D3dTexture::noteDirtyArea(Rect area, int level) {
+    constexpr std::size_t kMostAreas = 16;
+    if (area.empty()) return;
+    const Rect onTop{area.x << level, area.y << level, area.width << level, area.height << level};
+    if (dirtyAreas_.size() < kMostAreas) return dirtyAreas_.push_back(onTop);
+    dirtyAreas_.back() = support::boundsOf(dirtyAreas_.back(), onTop);
+}
+
+void D3dTexture::update(D3dTexture& destination) {
+    // Either may have more levels, and this one may have larger ones.
+    const auto isLarger = [&](UINT index) {
+        return !support::fitsIn(Rect::of(level(index).spec().size), destination.size());
+    };
+    UINT skipped = 0;
+    while (skipped + 1 < GetLevelCount() && isLarger(skipped)) ++skipped;
+    for (UINT index = 0; index < std::min(GetLevelCount() - skipped, destination.GetLevelCount()); ++index) {
+        D3dSurface& from = level(skipped + index);
+        D3dSurface& to = destination.level(index);
+        for (const Rect dirty : dirtyAreas_) {
+            const Rect area =
+                support::intersect(areaAtLevel(dirty, toInt(skipped + index), from.spec()), Rect::of(to.spec().size));
+            if (area.empty()) continue;
+            to.write(image::convert(from.read(), toPixelFormat(to.spec().format), {.area = area}).view(),
+                     {area.x, area.y});
+        }
+    }
+    dirtyAreas_.clear();
+}
+
+void D3dTexture::load(std::uint32_t evictions) {
+    loadedAt = evictions;
+    for (const auto& surface : levels_) surface->markUnrecorded();
 }
 
 D3dSurface& D3dTexture::level(UINT index) const {
@@ -42,7 +95,10 @@ D3dSurface& D3dTexture::level(UINT index) const {
 }
 
 DWORD D3dTexture::SetLOD(DWORD level) {
-    return pool() == D3DPOOL_MANAGED ? std::exchange(lod_, std::min(level, GetLevelCount() - 1)) : 0;
+    if (pool() != D3DPOOL_MANAGED) return 0;
+    const DWORD before = std::exchange(lod_, std::min(level, GetLevelCount() - 1));
+    if (lod_ != before) guarded("SetLOD", [this] { device().core().textures().setFirstLevel(id_, toInt(lod_)); });
+    return before;
 }
 
 HRESULT D3dTexture::SetAutoGenFilterType(D3DTEXTUREFILTERTYPE filter) {
@@ -79,7 +135,10 @@ HRESULT D3dTexture::UnlockRect(UINT index) {
 HRESULT D3dTexture::AddDirtyRect(const RECT* rect) {
     return guarded("AddDirtyRect", [&] {
         const Rect area = level(0).areaOf(rect);
-        if (pool() == D3DPOOL_MANAGED && !level(0).gpu().changesUnseen) level(0).markDirty(area);
+        if (pool() == D3DPOOL_SYSTEMMEM) noteDirtyArea(area, 0);
+        if (pool() != D3DPOOL_MANAGED || level(0).gpu().changesUnseen) return;
+        for (int index = 0; const auto& surface : levels_)
+            surface->markDirty(areaAtLevel(area, index++, surface->spec()));
     });
 }
 

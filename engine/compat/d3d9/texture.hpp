@@ -20,6 +20,15 @@ public:
     batch::Texels allTexels() const { return allTexels_; }
     D3dSurface& level(UINT index) const;
 
+    /// What UpdateTexture has yet to copy from a texture in system memory. The area is of `level`.
+    void noteDirtyArea(Rect area, int level);
+    /// Copies that, to the levels of the same sizes.
+    void update(D3dTexture& destination);
+
+    /// The device's count of evictions when it was last loaded.
+    std::uint32_t loadedAt = 0;
+    void load(std::uint32_t evictions);
+
     /// The references of one sprite's queued draws, beyond the first. DrawReferences keeps them.
     struct QueuedDraws {
         const void* by = nullptr;
@@ -46,7 +55,9 @@ private:
     Size size_;
     batch::Texels allTexels_ = batch::Texels::of(Rect::of(size_));
     Texture gpu_;
+    image::UnfilledBytes memory_;  // All the levels, one after another.
     std::vector<std::unique_ptr<D3dSurface>> levels_;
+    std::vector<Rect> dirtyAreas_{Rect::of(size_)};
     DWORD lod_ = 0;
     D3DTEXTUREFILTERTYPE autoGenFilter_ = D3DTEXF_LINEAR;
 };

@@ -1,7 +1,6 @@
 #include "compat/d3d9/vertex_format.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 
 #include "compat/d3d9/conversions.hpp"
@@ -9,14 +8,6 @@
 
 namespace sprite9::d3d9 {
 namespace {
-
-/// Direct3D has its pixel centres at whole numbers, and the engine its pixel corners.
-glm::vec3 fromPixelCenter(glm::vec3 position) { return {position.x + 0.5F, position.y + 0.5F, position.z}; }
-
-UINT sizeOfType(BYTE type) {
-    constexpr std::array<UINT, D3DDECLTYPE_UNUSED> kSizes{4, 8, 12, 16, 4, 4, 4, 8, 4, 4, 8, 4, 8, 4, 4, 4, 8};
-    return kSizes.at(type);
-}
 
 bool isRead(const D3DVERTEXELEMENT9& element) {
     switch (element.Usage) {
@@ -28,35 +19,11 @@ bool isRead(const D3DVERTEXELEMENT9& element) {
     }
 }
 
-template <class Value>
-Value loadUnaligned(const std::byte* from) {
-    Value value;
-    std::memcpy(&value, from, sizeof value);
-    return value;
-}
-
-glm::vec4 loadVector(const std::byte* from, BYTE type) {
-    switch (type) {
-        case D3DDECLTYPE_FLOAT1: return {loadUnaligned<float>(from), 0, 0, 1};
-        case D3DDECLTYPE_FLOAT2: return {loadUnaligned<glm::vec2>(from), 0, 1};
-        case D3DDECLTYPE_FLOAT3: return {loadUnaligned<glm::vec3>(from), 1};
-        case D3DDECLTYPE_FLOAT4: return loadUnaligned<glm::vec4>(from);
-        default: return toChannels(Color::argb(loadUnaligned<D3DCOLOR>(from)));
-    }
-}
-
-Color loadColor(const std::byte* from, BYTE type) {
-    return type == D3DDECLTYPE_D3DCOLOR ? Color::argb(loadUnaligned<D3DCOLOR>(from)) : toColor(loadVector(from, type));
-}
-
-void loadElement(const D3DVERTEXELEMENT9& element, const std::byte* from, Vertex& vertex) {
+void store(const D3DVERTEXELEMENT9& element, glm::vec4 value, Vertex& vertex) {
     const BYTE index = element.UsageIndex;
     if (element.Usage == D3DDECLUSAGE_COLOR) {
-        (index == 0 ? vertex.color : vertex.specular) = loadColor(from, element.Type);
-        return;
-    }
-    const glm::vec4 value = loadVector(from, element.Type);
-    if (element.Usage == D3DDECLUSAGE_TEXCOORD) {
+        (index == 0 ? vertex.color : vertex.specular) = toColor(value);
+    } else if (element.Usage == D3DDECLUSAGE_TEXCOORD) {
         (index == 0 ? vertex.texCoord : vertex.moreTexCoords[index - 1]) = value;
     } else if (element.Usage == D3DDECLUSAGE_POSITIONT) {
         vertex.position = fromPixelCenter(value);
@@ -112,10 +79,14 @@ Declaration::Declaration(D3dDevice& device, std::vector<D3DVERTEXELEMENT9> eleme
     for (const D3DVERTEXELEMENT9& element : elements_) {
         require(element.Stream < kStreamCount && element.Type < D3DDECLTYPE_UNUSED,
                 "an element's stream or type is out of range");
-        require(element.Type <= D3DDECLTYPE_D3DCOLOR || !isRead(element),
-                "positions, colours and texture coordinates must be floats or D3DCOLORs");
-        if (!isRead(element)) continue;
         streamCount_ = std::max<std::size_t>(streamCount_, element.Stream + 1);
+        if (element.Usage == D3DDECLUSAGE_TEXCOORD && (element.Type != D3DDECLTYPE_FLOAT2 || !isRead(element))) {
+            fitsVertex_ = false;
+        }
+        if (!isRead(element)) continue;
+        if (element.Usage == D3DDECLUSAGE_POSITION || element.Usage == D3DDECLUSAGE_POSITIONT) {
+            positionStream_ = element.Stream;
+        }
         std::size_t& bytes = bytesRead_[element.Stream];
         bytes = std::max<std::size_t>(bytes, element.Offset + sizeOfType(element.Type));
     }
@@ -153,13 +124,20 @@ bool Declaration::has(D3DDECLUSAGE usage, BYTE index) const {
     });
 }
 
+Column Declaration::column(const VertexStreams& streams, std::size_t first, D3DDECLUSAGE usage, BYTE index) const {
+    for (const D3DVERTEXELEMENT9& element : elements_) {
+        if (element.Usage == usage && element.UsageIndex == index) return {streams[element.Stream], element, first};
+    }
+    return {};
+}
+
 std::size_t Declaration::countIn(const VertexStreams& streams) const {
+    require(streams[positionStream_].stride > 0, "the stream of the positions has no buffer, or a stride of 0");
     std::size_t count = std::numeric_limits<std::size_t>::max();
     for (std::size_t index = 0; index < streamCount_; ++index) {
         const VertexBytes& stream = streams[index];
         const std::size_t end = bytesRead_[index];
-        if (end == 0) continue;
-        require(stream.stride > 0, "a stream that the vertex format reads has no buffer, or a stride of 0");
+        if (end == 0 || stream.stride == 0) continue;
         count = std::min(count, stream.bytes.size() < end ? 0 : (stream.bytes.size() - end) / stream.stride + 1);
     }
     return count;
@@ -192,11 +170,9 @@ void Declaration::read(const VertexStreams& streams, std::size_t first, std::spa
     if (usual_) return readUsual(*usual_, streams[0], first, vertices);
     std::fill(vertices.begin(), vertices.end(), Vertex{});
     for (const D3DVERTEXELEMENT9& element : elements_) {
-        if (!isRead(element)) continue;
-        const VertexBytes& stream = streams[element.Stream];
-        for (std::size_t i = 0; i < vertices.size(); ++i) {
-            loadElement(element, &stream.bytes[(first + i) * stream.stride + element.Offset], vertices[i]);
-        }
+        const Column values(streams[element.Stream], element, first);
+        if (!isRead(element) || !values) continue;
+        for (std::size_t i = 0; i < vertices.size(); ++i) store(element, values.at(i), vertices[i]);
     }
 }
 

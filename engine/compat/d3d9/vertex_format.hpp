@@ -10,14 +10,14 @@
 
 #include "compat/d3d9/child.hpp"
 #include "compat/d3d9/state_key.hpp"
+#include "compat/d3d9/vertex_column.hpp"
 
 namespace sprite9::d3d9 {
 
-struct VertexBytes {
-    std::span<const std::byte> bytes{};
-    std::size_t stride = 0;
-};
 using VertexStreams = std::array<VertexBytes, kStreamCount>;
+
+/// Direct3D has its pixel centres at whole numbers, and the engine its pixel corners.
+inline glm::vec3 fromPixelCenter(glm::vec3 position) { return {position.x + 0.5F, position.y + 0.5F, position.z}; }
 
 std::vector<D3DVERTEXELEMENT9> elementsOf(DWORD fvf);
 /// The end of the last element in stream 0.
@@ -35,6 +35,10 @@ public:
     /// Unset without a position.
     std::optional<VertexSpace> space() const { return space_; }
     bool has(D3DDECLUSAGE usage, BYTE index = 0) const;
+    /// Whether a Vertex holds all of its texture coordinates.
+    bool fitsVertex() const { return fitsVertex_; }
+    /// From vertex `first` on.
+    Column column(const VertexStreams& streams, std::size_t first, D3DDECLUSAGE usage, BYTE index = 0) const;
     /// How many whole vertices the streams hold.
     std::size_t countIn(const VertexStreams& streams) const;
     /// From vertex `first` on. The streams must hold that many.
@@ -60,6 +64,8 @@ private:
     std::array<std::size_t, kStreamCount> bytesRead_{};  // Of a vertex, in each stream.
     std::optional<VertexSpace> space_;
     std::optional<UsualLayout> usual_;
+    std::size_t positionStream_ = 0;
+    bool fitsVertex_ = true;
 };
 
 }  // namespace sprite9::d3d9

@@ -1,7 +1,11 @@
 // What a layer that makes windows tells Direct3D about them.
 #pragma once
 
+#include <optional>
+
 #include <sprite9/types.h>
+
+#include <sprite9/geometry.hpp>
 
 namespace sprite9 {
 class Window;
@@ -20,5 +24,18 @@ bool isRegistered(HWND handle);
 
 /// Null when the handle is not registered.
 Window* windowOf(HWND handle);
+
+/// The calls of that layer, by their Windows names. A window has no frame there.
+struct DesktopCalls {
+    BOOL (*getWindowRect)(HWND, RECT*) = nullptr;
+    BOOL (*getCursorPos)(POINT*) = nullptr;
+    BOOL (*setCursorPos)(int, int) = nullptr;
+};
+void registerDesktop(DesktopCalls calls);
+
+// On the screen, as the program sees it. These are unset, or do nothing, where there is no such layer.
+std::optional<Rect> clientAreaOf(HWND handle);
+std::optional<Point> desktopCursor();
+void moveDesktopCursor(Point position);
 
 }  // namespace sprite9::d3d9

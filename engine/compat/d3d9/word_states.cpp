@@ -186,29 +186,61 @@ std::size_t slotOf(StateKey key) {
     return kFirstSamplerSlot + key.index * kSamplerStateLimit + key.type;
 }
 
-void warnIfIgnored(DWORD renderState, DWORD value) {
-    if (value == 0) return;
-    if (renderState == D3DRS_FOGENABLE) warn("D3DRS_FOGENABLE", "fog is not supported");
-    if (renderState == D3DRS_POINTSPRITEENABLE) warn("D3DRS_POINTSPRITEENABLE", "point sprites are not supported");
-    if (renderState == D3DRS_TWOSIDEDSTENCILMODE) warn("D3DRS_TWOSIDEDSTENCILMODE", "the stencil has one side");
-}
-
 }  // namespace
 
+/// For the states that only a linked program, or nothing, reads.
+void WordStates::passOnRenderState(DWORD type, DWORD value) {
+    const auto real = std::bit_cast<float>(value);
+    const auto fogMode = static_cast<state::FogMode>(value <= D3DFOG_LINEAR ? value : D3DFOG_NONE);
+    switch (type) {
+        case D3DRS_FOGCOLOR: engine_.changeLinked().fog.color = Color::argb(value); break;
+        case D3DRS_FOGTABLEMODE: engine_.changeLinked().fog.tableMode = fogMode; break;
+        case D3DRS_FOGVERTEXMODE: engine_.changeLinked().fog.vertexMode = fogMode; break;
+        case D3DRS_FOGSTART: engine_.changeLinked().fog.curve.start = real; break;
+        case D3DRS_FOGEND: engine_.changeLinked().fog.curve.end = real; break;
+        case D3DRS_FOGDENSITY: engine_.changeLinked().fog.curve.density = real; break;
+        case D3DRS_POINTSIZE: engine_.changeLinked().pointSizes.usual = real; break;
+        case D3DRS_POINTSIZE_MIN: engine_.changeLinked().pointSizes.least = real; break;
+        case D3DRS_POINTSIZE_MAX: engine_.changeLinked().pointSizes.most = real; break;
+        case D3DRS_POINTSPRITEENABLE: engine_.changeLinked().pointSprites = value != FALSE; break;
+        case D3DRS_MULTISAMPLEANTIALIAS: engine_.changeLinked().antialias = value != FALSE; break;
+        case D3DRS_TWOSIDEDSTENCILMODE:
+            if (value != FALSE) warn("D3DRS_TWOSIDEDSTENCILMODE", "the stencil has one side");
+            break;
+        default: break;
+    }
+}
+
+void WordStates::passOnStageState(StateKey key, DWORD value) {
+    if (key.type == D3DTSS_TEXCOORDINDEX && value >= D3DTSS_TCI_CAMERASPACENORMAL) mayGenerateCoordinates_ = true;
+    constexpr std::array kBumpStates{D3DTSS_BUMPENVMAT00, D3DTSS_BUMPENVMAT01,  D3DTSS_BUMPENVMAT10,
+                                     D3DTSS_BUMPENVMAT11, D3DTSS_BUMPENVLSCALE, D3DTSS_BUMPENVLOFFSET};
+    const auto place =
+        static_cast<int>(std::find(kBumpStates.begin(), kBumpStates.end(), key.type) - kBumpStates.begin());
+    if (place == std::ssize(kBumpStates)) return;
+    const std::size_t index = state::kFirstBumpRegister + std::size_t{2} * key.index + place / 4;
+    engine_.changeRegisters(state::ShaderStage::Pixel).floats[index][place % 4] = std::bit_cast<float>(value);
+}
+
 void WordStates::set(StateKey key, DWORD value) {
-    if (key.kind == StateKind::Render) warnIfIgnored(key.type, value);
-    slots_[slotOf(key)] = {.given = value, .taken = accessState(live_.change(), key, value)};
+    Slot& slot = slots_[slotOf(key)];
+    slot.taken = accessState(live_.change(), key, value);
+    if (std::exchange(slot.given, value) == value) return;
+    if (key.kind == StateKind::Render) passOnRenderState(key.type, value);
+    if (key.kind == StateKind::Stage) passOnStageState(key, value);
 }
 
 DWORD WordStates::get(StateKey key) const {
     const Slot slot = slots_[slotOf(key)];
-    const DWORD current = accessState(live_.change(), key, std::nullopt);
+    // With nothing incoming, nothing is written.
+    const DWORD current = accessState(const_cast<DeviceState&>(live_.read()), key, std::nullopt);
     return current == slot.taken ? slot.given : current;
 }
 
 void WordStates::reset() {
     live_.change() = DeviceState();
     slots_ = {};
+    mayGenerateCoordinates_ = false;
     const auto setAll = [this](DWORD value, std::initializer_list<D3DRENDERSTATETYPE> types) {
         for (const D3DRENDERSTATETYPE type : types) set({StateKind::Render, type}, value);
     };
@@ -219,8 +251,9 @@ void WordStates::reset() {
     setAll(0xFFFFFFFF, {D3DRS_STENCILMASK, D3DRS_STENCILWRITEMASK, D3DRS_MULTISAMPLEMASK});
     setAll(0xF, {D3DRS_COLORWRITEENABLE1, D3DRS_COLORWRITEENABLE2, D3DRS_COLORWRITEENABLE3});
     setAll(std::bit_cast<DWORD>(1.0F),
-           {D3DRS_FOGEND, D3DRS_FOGDENSITY, D3DRS_POINTSIZE, D3DRS_POINTSIZE_MIN, D3DRS_POINTSIZE_MAX,
-            D3DRS_POINTSCALE_A, D3DRS_MINTESSELLATIONLEVEL, D3DRS_MAXTESSELLATIONLEVEL, D3DRS_ADAPTIVETESS_Z});
+           {D3DRS_FOGEND, D3DRS_FOGDENSITY, D3DRS_POINTSIZE, D3DRS_POINTSIZE_MIN, D3DRS_POINTSCALE_A,
+            D3DRS_MINTESSELLATIONLEVEL, D3DRS_MAXTESSELLATIONLEVEL, D3DRS_ADAPTIVETESS_Z});
+    setAll(std::bit_cast<DWORD>(state::kMaxPointSize), {D3DRS_POINTSIZE_MAX});
     setAll(D3DMCS_COLOR2, {D3DRS_SPECULARMATERIALSOURCE});
     setAll(D3DDEGREE_CUBIC, {D3DRS_POSITIONDEGREE});
     setAll(D3DDEGREE_LINEAR, {D3DRS_NORMALDEGREE});

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "compat/d3d9/state_key.hpp"
-#include "device/live_states.hpp"
+#include "device/device_core.hpp"
 
 namespace sprite9::d3d9 {
 
@@ -12,13 +12,15 @@ namespace sprite9::d3d9 {
 /// the engine's has changed since: sprites set and restore states there directly.
 class WordStates {
 public:
-    explicit WordStates(detail::LiveStates& live) : live_(live) {}
+    explicit WordStates(detail::DeviceCore& engine) : engine_(engine), live_(engine.states()) {}
 
     /// The states of a new device, but for D3DRS_ZENABLE, which is left off.
     void reset();
     /// The key must be in range.
     void set(StateKey key, DWORD value);
     DWORD get(StateKey key) const;
+    /// False if no stage has had one of the D3DTSS_TCI flags since the last reset.
+    bool mayGenerateCoordinates() const { return mayGenerateCoordinates_; }
 
 private:
     struct Slot {
@@ -26,7 +28,12 @@ private:
         DWORD taken = 0;  ///< What the engine made of it. Always 0 for a state that the engine lacks.
     };
 
+    void passOnRenderState(DWORD type, DWORD value);
+    void passOnStageState(StateKey key, DWORD value);
+
+    detail::DeviceCore& engine_;
     detail::LiveStates& live_;
+    bool mayGenerateCoordinates_ = false;
     std::array<Slot, kRenderStateLimit + kStageCount * kStageStateLimit + kSamplerCount * kSamplerStateLimit> slots_{};
 };
 

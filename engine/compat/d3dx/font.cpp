@@ -42,6 +42,7 @@ text::FontRequest requestOf(const D3DXFONT_DESCW& desc) {
                                                    .weight = toInt(desc.Weight),
                                                    .italic = desc.Italic != FALSE,
                                                    .pitchAndFamily = desc.PitchAndFamily});
+    request.kerning = false;  // GDI does not kern.
     // D3DX keeps only coverage, so it draws ClearType as grey too.
     if (desc.Quality == NONANTIALIASED_QUALITY) request.rendering = FontRendering::Aliased;
     return request;
@@ -55,7 +56,8 @@ text::AtlasOptions atlasOptionsOf(const D3DXFONT_DESCW& desc) {
 text::LayoutOptions layoutOptionsFor(const RECT* rect, DWORD format) {
     const auto has = [format](DWORD flag) { return (format & flag) != 0; };
     if (has(DT_RTLREADING)) warn("DrawText", "DT_RTLREADING is not supported");
-    text::LayoutOptions options{.singleLine = has(DT_SINGLELINE), .expandTabs = has(DT_EXPANDTABS)};
+    text::LayoutOptions options{
+        .singleLine = has(DT_SINGLELINE), .expandTabs = has(DT_EXPANDTABS), .spaces = text::SpacesAtBreak::Carried};
     if (rect == nullptr) return options;  // The text starts at the origin, and has all the room that it needs.
     const auto bounded = [](LONG value) { return std::clamp(value, -text::kMaxCoordinate, text::kMaxCoordinate); };
     options.box = toRect({bounded(rect->left), bounded(rect->top), bounded(rect->right), bounded(rect->bottom)});

@@ -45,51 +45,6 @@ HRESULT D3DXCreateVolumeTextureFromFileW(IDirect3DDevice9*, LPCWSTR, IDirect3DVo
     return absent(__func__, texture);
 }
 
-HRESULT D3DXAssembleShader(LPCSTR, UINT, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXBuffer** code,
-                           ID3DXBuffer** errors) {
-    return absent(__func__, code, errors);
-}
-
-HRESULT D3DXAssembleShaderFromFileA(LPCSTR, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXBuffer** code,
-                                    ID3DXBuffer** errors) {
-    return absent(__func__, code, errors);
-}
-
-HRESULT D3DXAssembleShaderFromFileW(LPCWSTR, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXBuffer** code,
-                                    ID3DXBuffer** errors) {
-    return absent(__func__, code, errors);
-}
-
-HRESULT D3DXCompileShader(LPCSTR, UINT, const D3DXMACRO*, ID3DXInclude*, LPCSTR, LPCSTR, DWORD, ID3DXBuffer** code,
-                          ID3DXBuffer** errors, ID3DXConstantTable** constants) {
-    return absent(__func__, code, errors, constants);
-}
-
-HRESULT D3DXCompileShaderFromFileA(LPCSTR, const D3DXMACRO*, ID3DXInclude*, LPCSTR, LPCSTR, DWORD, ID3DXBuffer** code,
-                                   ID3DXBuffer** errors, ID3DXConstantTable** constants) {
-    return absent(__func__, code, errors, constants);
-}
-
-HRESULT D3DXCompileShaderFromFileW(LPCWSTR, const D3DXMACRO*, ID3DXInclude*, LPCSTR, LPCSTR, DWORD, ID3DXBuffer** code,
-                                   ID3DXBuffer** errors, ID3DXConstantTable** constants) {
-    return absent(__func__, code, errors, constants);
-}
-
-HRESULT D3DXCreateEffect(IDirect3DDevice9*, const void*, UINT, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXEffectPool*,
-                         ID3DXEffect** effect, ID3DXBuffer** errors) {
-    return absent(__func__, effect, errors);
-}
-
-HRESULT D3DXCreateEffectFromFileA(IDirect3DDevice9*, LPCSTR, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXEffectPool*,
-                                  ID3DXEffect** effect, ID3DXBuffer** errors) {
-    return absent(__func__, effect, errors);
-}
-
-HRESULT D3DXCreateEffectFromFileW(IDirect3DDevice9*, LPCWSTR, const D3DXMACRO*, ID3DXInclude*, DWORD, ID3DXEffectPool*,
-                                  ID3DXEffect** effect, ID3DXBuffer** errors) {
-    return absent(__func__, effect, errors);
-}
-
 HRESULT D3DXComputeNormals(ID3DXBaseMesh*, const DWORD*) { return absent(__func__); }
 
 HRESULT D3DXCreateMeshFVF(DWORD, DWORD, DWORD, DWORD, IDirect3DDevice9*, ID3DXMesh** mesh) {

@@ -8,8 +8,20 @@ using namespace sprite9::d3d9;
 
 namespace {
 
+bool isAllTransparent(const image::BitmapView& pixels) {
+    const Image colors = image::toImage(pixels);
+    return std::all_of(colors.pixels().begin(), colors.pixels().end(), [](Color color) { return color.a == 0; });
+}
+
 std::vector<std::byte> encodeLevels(D3DXIMAGE_FILEFORMAT type, std::span<const image::BitmapView> levels) {
     require(type <= D3DXIFF_PFM, "the file format is out of range");
+    // D3DX's BMP does not say whether its fourth bytes are alpha, and when all are 0 they are read as padding.
+    if ((type == D3DXIFF_BMP || type == D3DXIFF_DIB) && levels[0].format == image::PixelFormat::A8R8G8B8 &&
+        isAllTransparent(levels[0])) {
+        image::BitmapView opaque = levels[0];
+        opaque.format = image::PixelFormat::X8R8G8B8;
+        return encodeLevels(type, std::array{opaque});
+    }
     return image::encodeFile(static_cast<image::FileType>(type), levels);
 }
 

@@ -71,6 +71,7 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
         return refuseDraw(texture);
     }
     return guarded("ID3DXSprite::Draw", [&] {
+        device().use(*texture);
         references_.add(*texture);
         core_.add(texture->id(), toRect(source, texture->size()), lanesOrZero(center), lanesOrZero(position),
                   Color::argb(color));
@@ -87,14 +88,14 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
 
 HRESULT D3dxSprite::Flush() {
     return guarded("ID3DXSprite::Flush", [this] {
-        device().uploadChanges();
+        device().prepareToDraw();
         const support::Finally release([this] { references_.release(); });
         core_.flush();
     });
 }
 
 HRESULT D3dxSprite::End() {
-    const HRESULT uploaded = guarded("ID3DXSprite::End", [this] { device().uploadChanges(); });
+    const HRESULT uploaded = guarded("ID3DXSprite::End", [this] { device().prepareToDraw(); });
     const HRESULT drawn = guarded("ID3DXSprite::End", [this] { core_.end(); });
     references_.release();
     return FAILED(uploaded) ? uploaded : drawn;

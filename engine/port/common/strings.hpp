@@ -5,10 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "support/ascii.hpp"
+
 namespace sprite9::port {
 
-/// Changes only ASCII letters.
-std::string lowerCase(std::string_view text);
+using support::lowerCase;
+
 std::string_view trimmed(std::string_view text);
 /// The trimmed parts that are not empty.
 std::vector<std::string> splitList(std::string_view text, char separator);

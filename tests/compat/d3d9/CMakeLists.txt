@@ -3,10 +3,15 @@ if(NOT TARGET sprite9::d3d9)
 endif()
 
 sprite9_add_test(d3d9
-    SOURCES batching_test.cpp device_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp math_test.cpp
-        sprite_test.cpp state_test.cpp surface_test.cpp
+    SOURCES batching_test.cpp device_test.cpp display_test.cpp drawing_test.cpp font_test.cpp images_test.cpp line_test.cpp
+        math_test.cpp sprite_test.cpp state_test.cpp surface_test.cpp updates_test.cpp vertex_test.cpp
     LIBRARIES sprite9::d3d9 sprite9::text)
 target_include_directories(d3d9_tests SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
+if(TARGET sprite9::shader)
+    sprite9_add_test(d3d9_shaders SOURCES bytecode_test.cpp compiled_effect_test.cpp effect_test.cpp hlsl_test.cpp
+        LIBRARIES sprite9::d3d9)
+    target_include_directories(d3d9_shaders_tests SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
+endif()
 sprite9_add_test(d3d9_window SOURCES window_test.cpp LIBRARIES sprite9::d3d9 glfw DESKTOPS x11)
 
 foreach(program math_probe old_game)
@@ -21,7 +26,7 @@ set_target_properties(d3d9_old_game PROPERTIES CXX_STANDARD 11)
 add_test(NAME d3d9_old_game COMMAND d3d9_old_game)
 add_test(NAME d3d9_logs_once COMMAND d3d9_old_game)
 set_tests_properties(d3d9_logs_once PROPERTIES
-    PASS_REGULAR_EXPRESSION "LightEnable: this is not supported" FAIL_REGULAR_EXPRESSION "LightEnable.*LightEnable")
+    PASS_REGULAR_EXPRESSION "DeletePatch: this is not supported" FAIL_REGULAR_EXPRESSION "DeletePatch.*DeletePatch")
 add_test(NAME d3d9_old_game_without_egl COMMAND "${sprite9_SOURCE_DIR}/tests/support/with_desktop"
     env __EGL_VENDOR_LIBRARY_FILENAMES=none.json $<TARGET_FILE:d3d9_old_game>)
 set_tests_properties(d3d9_old_game_without_egl PROPERTIES LABELS desktop SKIP_RETURN_CODE 77)

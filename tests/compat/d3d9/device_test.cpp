@@ -21,7 +21,7 @@ TEST_CASE_FIXTURE(D3d, "the adapter describes itself, and its modes end with the
     CHECK((last.Width == desktop.Width && last.Height == desktop.Height));
     CHECK_INVALID(fresh->EnumAdapterModes(0, D3DFMT_X8R8G8B8, count, &last));
     CHECK(fresh->GetAdapterModeCount(0, D3DFMT_A8R8G8B8) == 0);
-    CHECK(fresh->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, TRUE, D3DMULTISAMPLE_4_SAMPLES,
+    CHECK(fresh->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, TRUE, D3DMULTISAMPLE_3_SAMPLES,
                                             nullptr) == D3DERR_NOTAVAILABLE);
     CHECK_OK(fresh->CheckDeviceType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, D3DFMT_A8R8G8B8, FALSE));
     CHECK_OK(fresh->CheckDepthStencilMatch(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, D3DFMT_A8R8G8B8, D3DFMT_D16));
@@ -45,9 +45,6 @@ TEST_CASE_FIXTURE(D3d, "CheckDeviceFormat says yes to exactly what can be made")
 TEST_CASE_FIXTURE(D3d, "what is outside 2D is absent from the caps, and fails with a null output") {
     D3DCAPS9 caps;
     REQUIRE_OK(device->GetDeviceCaps(&caps));
-    CHECK(caps.PixelShaderVersion < D3DPS_VERSION(1, 0));
-    CHECK(caps.VertexShaderVersion < D3DVS_VERSION(1, 0));
-    CHECK(caps.MaxActiveLights == 0);
     CHECK((caps.TextureCaps & (D3DPTEXTURECAPS_CUBEMAP | D3DPTEXTURECAPS_VOLUMEMAP | D3DPTEXTURECAPS_POW2)) == 0);
     CHECK((caps.TextureOpCaps & (D3DTEXOPCAPS_BUMPENVMAP | D3DTEXOPCAPS_LERP)) == D3DTEXOPCAPS_LERP);
     CHECK((caps.TextureFilterCaps & D3DPTFILTERCAPS_MAGFLINEAR) != 0);
@@ -55,13 +52,18 @@ TEST_CASE_FIXTURE(D3d, "what is outside 2D is absent from the caps, and fails wi
     OwnedTexture texture;
     CHECK_INVALID(
         device->CreateTexture(caps.MaxTextureWidth + 1, 1, 1, 0, D3DFMT_A8, D3DPOOL_DEFAULT, &texture, nullptr));
-    auto* shader = reinterpret_cast<IDirect3DPixelShader9*>(&caps);
-    auto* effect = reinterpret_cast<ID3DXEffect*>(&caps);
-    CHECK(device->CreatePixelShader(nullptr, &shader) == D3DERR_NOTAVAILABLE);
-    CHECK(D3DXCreateEffectFromFileA(device, "a.fx", nullptr, nullptr, 0, nullptr, &effect, nullptr) ==
-          D3DERR_NOTAVAILABLE);
-    CHECK((shader == nullptr && effect == nullptr));
-    CHECK(device->LightEnable(0, TRUE) == D3DERR_NOTAVAILABLE);
+    auto* cube = reinterpret_cast<IDirect3DCubeTexture9*>(&caps);
+    CHECK(device->CreateCubeTexture(4, 1, 0, D3DFMT_A8, D3DPOOL_MANAGED, &cube, nullptr) == D3DERR_NOTAVAILABLE);
+    CHECK(cube == nullptr);
+}
+
+TEST_CASE_FIXTURE(D3d, "the caps tell whether this build has shaders") {
+    D3DCAPS9 caps;
+    REQUIRE_OK(device->GetDeviceCaps(&caps));
+    const DWORD moveColor[] = {0xFFFF0101, 0x01, 0x800F0000, 0x90E40000, 0xFFFF};
+    Owned<IDirect3DPixelShader9> shader;
+    CHECK(device->CreatePixelShader(moveColor, &shader) ==
+          (caps.PixelShaderVersion == D3DPS_VERSION(3, 0) ? D3D_OK : D3DERR_NOTAVAILABLE));
     CHECK_OK(device->SetPixelShader(nullptr));
 }
 

@@ -1,6 +1,7 @@
 // A Direct3D device for tests, used only through the public headers.
 #pragma once
 
+#include <bit>
 #include <cstring>
 #include <utility>
 #include <vector>
@@ -100,6 +101,12 @@ inline std::vector<ScreenVertex> stripOver(Rect area, Color color = kWhite, floa
     return strip;
 }
 
+struct LitVertex {
+    float x, y, z;
+    D3DVECTOR normal;
+    D3DCOLOR color, specular;
+};
+
 /// It starts black, with a depth buffer, in a scene.
 struct D3d {
     explicit D3d(D3DPRESENT_PARAMETERS wanted = offscreenParameters(), HWND window = nullptr) : present(wanted) {
@@ -148,6 +155,20 @@ struct D3d {
         REQUIRE_OK(
             device->DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, stripOver(area, color, z).data(), sizeof(ScreenVertex)));
     }
+    /// Fills clip space at depth `z`, facing the viewer.
+    void sheet(float z, Color color = kWhite, Color specular = kBlack) const {
+        std::vector<LitVertex> strip;
+        for (const float y : {1.0F, -1.0F}) {
+            for (const float x : {-1.0F, 1.0F})
+                strip.push_back({x, y, z, {0, 0, -1}, color.toArgb(), specular.toArgb()});
+        }
+        REQUIRE_OK(device->SetFVF(D3DFVF_XYZ | D3DFVF_NORMAL | D3DFVF_DIFFUSE | D3DFVF_SPECULAR));
+        REQUIRE_OK(device->DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, strip.data(), sizeof(LitVertex)));
+    }
+    void setFloat(D3DRENDERSTATETYPE type, float value) const {
+        REQUIRE_OK(device->SetRenderState(type, std::bit_cast<DWORD>(value)));
+    }
+    Color middle() const { return read().at(kSide / 2, kSide / 2); }
     /// The render target after `texture` is drawn over `size` at its corner.
     Image show(IDirect3DTexture9* texture, Size size) const {
         REQUIRE_OK(device->SetTexture(0, texture));

@@ -38,6 +38,32 @@ TEST_CASE_FIXTURE(Fonts, "DT_CALCRECT gives the box where the flags put the text
     CHECK(countOf(read(), kBlack) == kSide * kSide);
 }
 
+// The sizes are those of Wine 8.0.
+TEST_CASE_FIXTURE(Fonts, "a break swallows one space, and the rest start the next line") {
+    const auto cellsOf = [&](const char* text) {
+        const Rect box = measure(text, {0, 0, 37, 200}, DT_WORDBREAK);
+        return Size{box.width / 6, box.height / 12};
+    };
+    CHECK(cellsOf("aaaa  aaaa") == Size{4, 2});
+    CHECK(cellsOf("aaaa        aaaa") == Size{4, 3});
+    CHECK(cellsOf("aaaaaa aaaa") == Size{6, 2});
+    CHECK(cellsOf("aaaaaa  aaaaaa") == Size{6, 3});
+    CHECK(cellsOf("aaaa      ") == Size{4, 2});
+    CHECK(cellsOf("        aaaa") == Size{5, 2});
+    CHECK(cellsOf("aaaa aaaa ") == Size{5, 2});
+}
+
+TEST_CASE_FIXTURE(D3d, "text is not kerned") {
+    Owned<ID3DXFont> font;
+    REQUIRE_OK(D3DXCreateFontA(device, 100, 0, FW_NORMAL, 1, FALSE, DEFAULT_CHARSET, 0, 0, 0, "Arial", &font));
+    const auto widthOf = [&](const char* text) {
+        RECT box{};
+        font->DrawTextA(nullptr, text, -1, &box, DT_CALCRECT, 0);
+        return box.right;
+    };
+    CHECK(widthOf("AV") == widthOf("A") + widthOf("V"));
+}
+
 TEST_CASE_FIXTURE(Fonts, "DrawText returns how far down the text reaches, and clips") {
     CHECK(draw("a\na\na\na\na\na", {40, 0, 80, 40}, 0) == 48);
     CHECK(draw("a\na\na\na\na\na", {40, 0, 80, 40}, DT_NOCLIP) == 72);

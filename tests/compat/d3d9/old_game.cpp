@@ -42,7 +42,7 @@ int main() {
     D3DXCreateFont(game.device, 16, 0, FW_BOLD, 1, FALSE, DEFAULT_CHARSET, OUT_DEFAULT_PRECIS, DEFAULT_QUALITY,
                    DEFAULT_PITCH | FF_DONTCARE, TEXT("Arial"), &game.font);
 
-    for (DWORD light = 0; light < 2; ++light) game.device->LightEnable(light, TRUE);
+    for (UINT patch = 0; patch < 2; ++patch) game.device->DeletePatch(patch);
     game.device->BeginScene();
     game.sprite->Begin(D3DXSPRITE_ALPHABLEND);
     game.sprite->Draw(game.texture, nullptr, nullptr, nullptr, D3DCOLOR_XRGB(255, 255, 255));

@@ -120,7 +120,7 @@ TEST_CASE_FIXTURE(D3d, "UpdateSurface and UpdateTexture copy from system memory"
     CHECK((countOf(image, kGreen) == 3 && image.at(1, 0) == kRed));
     CHECK_INVALID(device->UpdateSurface(levelOf(staged), nullptr, levelOf(shown), nullptr));
     CHECK_INVALID(device->UpdateTexture(shown, staged));
-    CHECK_INVALID(device->UpdateTexture(staged, blankTexture(8, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT)));
+    CHECK_OK(device->UpdateTexture(staged, blankTexture(8, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT)));
 }
 
 TEST_CASE_FIXTURE(D3d, "a render target resets the viewport, reads back, and can be larger than the depth buffer") {

@@ -7,5 +7,6 @@ if(TARGET sprite9::win32)
     add_library(win32_posix_names OBJECT posix_names.cpp)
     target_link_libraries(win32_posix_names PRIVATE sprite9::win32)
     target_compile_options(win32_posix_names PRIVATE -U__linux__ -fno-builtin)
+    target_compile_definitions(win32_posix_names PRIVATE _LIBCPP_HAS_THREAD_API_PTHREAD=)  # libc++ would not know.
     sprite9_set_warnings(win32_posix_names)
 endif()

@@ -100,6 +100,18 @@ TEST_CASE_FIXTURE(DesktopGame, "SetWindowPos gives one WM_SIZE, and the window k
     CHECK(count(WM_SIZE) == 1);
 }
 
+TEST_CASE_FIXTURE(DesktopGame,
+                  "Reset with no size takes the one that the game has just asked for, out of fullscreen too") {
+    present.Windowed = FALSE;
+    REQUIRE(device->Reset(&present) == D3D_OK);
+    settle();
+    SetWindowPos(handle, nullptr, 0, 0, 360, 240, SWP_NOMOVE);
+    present.Windowed = TRUE;
+    present.BackBufferWidth = present.BackBufferHeight = 0;
+    REQUIRE(device->Reset(&present) == D3D_OK);
+    CHECK((present.BackBufferWidth == 360 && present.BackBufferHeight == 240));
+}
+
 TEST_CASE_FIXTURE(DesktopGame, "a game that hides the cursor and keeps putting it back gets every step, and no more") {
     takeScreen();
     ShowCursor(FALSE);

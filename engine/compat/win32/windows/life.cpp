@@ -33,6 +33,7 @@ std::shared_ptr<GameWindow> openWindow(Text title, DWORD style, Point position, 
     gameWindows().byHandle[window->handle] = window;
     gameWindows().thread = std::this_thread::get_id();
     d3d9::registerWindow(window->handle, &window->window);
+    d3d9::registerDesktop({GetWindowRect, GetCursorPos, SetCursorPos});
     cursor().apply();
     return window;
 }

@@ -1,0 +1,3 @@
+target_sources(sprite9 PRIVATE
+    coordinates.cpp
+    lighting.cpp)
