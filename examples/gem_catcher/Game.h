@@ -20,6 +20,10 @@ public:
 
 private:
     bool LoadLevel(const wchar_t* file);
+    ID3DXEffect* LoadEffect(const wchar_t* file);
+    void BeginEffect(ID3DXEffect* effect);
+    void EndEffect(ID3DXEffect* effect);
+    void DrawGems();
     void DrawCentered(IDirect3DTexture9* texture, float x, float y, D3DCOLOR color);
 
     HWND window = NULL;
@@ -28,11 +32,15 @@ private:
     ID3DXFont* font = NULL;
     IDirect3DTexture9* gemTexture = NULL;
     IDirect3DTexture9* ringTexture = NULL;
+    ID3DXEffect* flash = NULL;
+    ID3DXEffect* palette = NULL;
+    ID3DXEffect* dissolve = NULL;
     IDirectInput8* input = NULL;
     IDirectInputDevice8* keyboard = NULL;
 
     std::wstring hint;
     std::vector<D3DXVECTOR2> gems;
     float ringX = 40;
+    float sinceCatch = 1;
     long score = 0;
 };

@@ -60,13 +60,13 @@ TEST_CASE("a digit separator starts no character literal") {
 
 TEST_CASE("each change and each problem has its line") {
     Report report;
-    mended("/* one\ntwo */ long a;\nmciSendString(\"play\");\nd->CreatePixelShader(p);\nXAudio2Create(&x);", &report);
+    mended("/* one\ntwo */ long a;\nmciSendString(\"play\");\nD3DCompile(p);\nXAudio2Create(&x);", &report);
     CHECK(describeNotes(report.changes, "") ==
           std::vector<std::string>{"game.cpp:2: turned long into int, since it has 32 bits on Windows"});
     const auto problems = describeNotes(report.problems, "");
     REQUIRE(problems.size() == 3);
     CHECK(problems[0].starts_with("game.cpp:3: mciSendString: MCI"));
-    CHECK(problems[1].starts_with("game.cpp:4: CreatePixelShader: HLSL"));
+    CHECK(problems[1].starts_with("game.cpp:4: D3DCompile: D3DCompile is not"));
     CHECK(problems[2].ends_with("sprite9::Audio or DirectSound"));
 }
 
