@@ -16,6 +16,7 @@ public:
     bool empty() const { return records_.empty(); }
     /// Whether a plain sprite would fit without more memory.
     bool hasRoom() const { return records_.hasRoom(); }
+    bool hasRoomWithEdges() const { return hasRoom() && edges_.hasRoom(); }
     std::span<const Record> records() const { return records_; }
     const Edges& edgesOf(const Record& record) const { return edges_[(record.edges & ~Record::kTriangle) - 1]; }
     std::size_t edgesCount() const { return edges_.size(); }

@@ -14,11 +14,11 @@ struct SortEntry {
     std::uint32_t index;
 };
 
-/// An integer that orders as the float does.
+/// An integer that orders as the float does. A round number's low bits stay 0 whatever its sign, so they need no pass.
 inline std::uint32_t sortKeyOf(float value) {
-    const auto bits = std::bit_cast<std::uint32_t>(value + 0.0F);  // The addition turns -0 into 0.
-    const auto negative = static_cast<std::uint32_t>(static_cast<std::int32_t>(bits) >> 31);
-    return bits ^ (negative | 0x80000000U);
+    constexpr std::uint32_t kSign = 0x80000000;
+    const auto bits = std::bit_cast<std::uint32_t>(value);
+    return bits >= kSign ? kSign - (bits - kSign) : kSign + bits;
 }
 
 /// Sorts by key; equal keys keep their order. `scratch` is working memory.

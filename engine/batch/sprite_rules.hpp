@@ -15,10 +15,8 @@ public:
     explicit View(transform::Bounds bounds) : limits_{bounds.high.x, bounds.high.y, -bounds.low.x, -bounds.low.y} {}
 
     bool misses(const Record& plain) const {
-        const Texels source = plain.texels();
         const support::Float4 origin = support::loadLanes(&plain.origin);
-        return misses(origin,
-                      origin + support::Float4{static_cast<float>(source.width), static_cast<float>(source.height)});
+        return misses(origin, origin + support::highHalvesOf(plain.source));
     }
 
     bool misses(const Record& record, const Edges& edges) const {

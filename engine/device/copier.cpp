@@ -8,7 +8,7 @@
 
 namespace sprite9::detail {
 
-void Copier::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
+[[gnu::flatten]] void Copier::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
     if (from.texture == to.texture && from.level == to.level && !support::intersect(from.area, to.area).empty()) {
         throw Error(ErrorCode::InvalidArgument, "a copy's two regions must not overlap");
     }
@@ -22,7 +22,7 @@ void Copier::copy(const gl::Region& from, const gl::Region& to, Filter filter) {
     }
 }
 
-void Copier::copyAtOnce(const gl::Region& from, const gl::Region& to, Filter filter) {
+[[gnu::noinline]] void Copier::copyAtOnce(const gl::Region& from, const gl::Region& to, Filter filter) {
     TextureStore& textures = device_.textures();
     Backend& backend = device_.backend();
     textures.settle(from.texture, BatchEnd::Copy);
@@ -44,7 +44,7 @@ void Copier::fill(const gl::Region& area, Color color) {
     draw(wholeOf(white_), area, {}, color);
 }
 
-void Copier::resolve(const state::Target& target, const CopyStyle& style) {
+[[gnu::noinline]] void Copier::resolve(const state::Target& target, const CopyStyle& style) {
     style_ = style;
     resolved_ = {state::copyPipeline(target, style.filter >= Filter::Linear ? Filter::Linear : Filter::Point)};
     state::Pipeline& pipeline = resolved_.pipeline;

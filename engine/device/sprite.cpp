@@ -22,12 +22,13 @@ namespace {
 
 void addSprite(detail::SpriteCore& queue, const detail::TextureResource& texture, const SpriteDesc& sprite) {
     const Rect source = sprite.source.value_or(Rect::of(texture.shape.size));
-    const float* center = sprite.center == glm::vec3(0) ? nullptr : &sprite.center.x;
-    const bool isQueued = transform::isUpright(sprite) && batch::Texels::canHold(source) &&
-                          queue.tryAdd(texture.id, batch::Texels::of(source), center,
-                                       support::gatherLanes<3>(&sprite.position.x), sprite.color);
-    if (!isQueued) [[unlikely]]
-        addAnySprite(queue, texture, sprite);
+    const bool hasCenter = sprite.center != glm::vec3(0);
+    if (!transform::isUpright(sprite) || !batch::Texels::canHold(source) || !queue.takesPlainAtOnce(hasCenter))
+        [[unlikely]]
+        return addAnySprite(queue, texture, sprite);
+    support::Float4 corner = support::gatherLanes<3>(&sprite.position.x);
+    if (hasCenter) corner -= support::gatherLanes<3>(&sprite.center.x);
+    queue.addPlain(texture.id, batch::Texels::of(source), corner, sprite.color);
 }
 
 const detail::TextureResource& drawable(const detail::SpriteCore& sprite, const Texture& texture) {

@@ -55,25 +55,27 @@ public:
         if (transform_.kind() == Kind::Projective) [[unlikely]]
             return addProjected(texture, source, center, position, color);
         if (transform_.kind() == Kind::Translation && batch::Texels::canHold(source)) {
-            queue_.pushPlain(texture, batch::Texels::of(source), position - center + transform_.translation(), color);
+            addPlain(texture, batch::Texels::of(source), position - center, color);
         } else {
-            const auto texels =
-                __builtin_convertvector(support::Mask4{source.x, source.y, source.width, source.height}, Float4);
-            queue_.pushWithEdges(texture, texels, transform_.move(position - center), transform_.column(0) * texels[2],
-                                 transform_.column(1) * texels[3], color);
+            addTurned(texture, source, position - center, color);
         }
         if (keepsPivots_) queue_.setLastPivot(support::xyzOf(transform_.move(position)));
     }
-    /// The same for the sprite that most are, by a way that calls nothing and so needs few registers. It returns false,
-    /// having done nothing, when the sprite is not plain or needs more than its record.
-    bool tryAdd(state::TextureId texture, batch::Texels source, const float* center, Float4 position, Color color) {
-        if (transform_.kind() != Kind::Translation || !queue_.hasRoom()) return false;
-        if (center != nullptr) {
-            if (keepsPivots_) return false;
-            position -= support::gatherLanes<3>(center);
-        }
-        queue_.pushPlain(texture, source, position + transform_.translation(), color);
-        return true;
+    /// The two halves of that, for a caller that has asked first. They then call nothing, and so need few registers.
+    bool takesPlainAtOnce(bool hasCenter) const {
+        return transform_.kind() == Kind::Translation && queue_.hasRoom() && !(hasCenter && keepsPivots_);
+    }
+    void addPlain(state::TextureId texture, batch::Texels source, Float4 corner, Color color) {
+        queue_.pushPlain(texture, source, corner + transform_.translation(), color);
+    }
+    bool takesTurnedAtOnce() const {
+        return transform_.kind() == Kind::Affine && queue_.hasRoomWithEdges() && !keepsPivots_;
+    }
+    void addTurned(state::TextureId texture, Rect source, Float4 corner, Color color) {
+        const auto texels =
+            __builtin_convertvector(support::Mask4{source.x, source.y, source.width, source.height}, Float4);
+        queue_.pushWithEdges(texture, texels, transform_.move(corner), transform_.column(0) * texels[2],
+                             transform_.column(1) * texels[3], color);
     }
     /// One that is likely not plain. `pivot` is where its centre is.
     void addWithEdges(const transform::Quad& quad, glm::vec3 pivot) {

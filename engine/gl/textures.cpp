@@ -72,10 +72,13 @@ void Textures::createColor(TextureId id, const batch::TextureShape& shape, Chann
     cache_.bindForChange(GL_TEXTURE_2D, object.texture);
     gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, shape.levels - 1);
     gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, shape.levels > 1 ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST);
+    // Mesa heeds the order only for a format that gives no size.
+    const GLint format =
+        uploads == ChannelOrder::Bgra && shape.format == TextureFormat::Rgba ? GL_RGBA : toGl(shape.format);
     for (int level = 0; level < shape.levels; ++level) {
         const Size size = shape.sizeOf(level);
-        gl_.TexImage2D(GL_TEXTURE_2D, level, toGl(shape.format), size.width, size.height, 0, formatOf(uploads),
-                       GL_UNSIGNED_BYTE, nullptr);
+        gl_.TexImage2D(GL_TEXTURE_2D, level, format, size.width, size.height, 0, formatOf(uploads), GL_UNSIGNED_BYTE,
+                       nullptr);
     }
     if (shape.samples > 1) createRenderbuffer(object, toGl(shape.format), shape);
     checkAllocated(id, shape.size);

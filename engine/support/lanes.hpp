@@ -50,6 +50,13 @@ Float4 pickLanes(Float4 a, Float4 b) {
 #endif
 }
 
+/// Bits 16 to 31 and 48 to 63, as the first two lanes.
+inline Float4 highHalvesOf(std::uint64_t pairs) {
+    using Pair = std::uint64_t __attribute__((vector_size(16)));
+    using Words = std::uint32_t __attribute__((vector_size(16)));
+    return __builtin_convertvector(std::bit_cast<Mask4>(std::bit_cast<Words>(Pair{pairs, 0}) >> 16), Float4);
+}
+
 inline Float4 absLanes(Float4 lanes) { return std::bit_cast<Float4>(std::bit_cast<Mask4>(lanes) & 0x7FFFFFFF); }
 
 inline Mask4 hasFraction(Float4 lanes) {

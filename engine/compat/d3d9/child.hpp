@@ -1,7 +1,6 @@
 // The life of what a device makes. It belongs to the device's thread.
 #pragma once
 
-#include <algorithm>
 #include <utility>
 
 #include "compat/common/com_object.hpp"
@@ -29,19 +28,17 @@ public:
 
     ULONG addReference() {
         if (references_ == 0) pinDevice();
-        return ++references_;
+        return ++references_ + drawReferences;
     }
-    /// Only while it has one.
-    void addMoreReferences(ULONG count) { references_ += count; }
-    ULONG dropReference() { return references_ > 1 ? --references_ : dropLastReference(); }
-    void dropReferences(ULONG count) {
-        references_ -= std::min(count, std::max<ULONG>(references_, 1)) - 1;
-        dropReference();
-    }
+    bool hasReferences() const { return references_ != 0; }
+    ULONG dropReference() { return references_ > 1 ? --references_ + drawReferences : dropLastReference(); }
     void hold() { ++holds_; }
     void letGo() {
         if (--holds_ == 0 && references_ == 0) destroy();
     }
+
+    /// Those of a sprite's queued draws, beyond the first. They only show in the count, since the first keeps it alive.
+    ULONG drawReferences = 0;
 
 protected:
     HRESULT shareDevice(IDirect3DDevice9** device);

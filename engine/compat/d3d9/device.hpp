@@ -41,8 +41,10 @@ public:
     }
     /// A managed texture's first use loads all of it, whatever its locks said.
     void use(D3dTexture& texture) const {
-        if (texture.loadedAt != evictions_) texture.load(evictions_);
+        if (!hasUsed(texture) && texture.gpu()) texture.load(evictions_);
     }
+    /// Never for a texture in system memory.
+    bool hasUsed(const D3dTexture& texture) const { return texture.loadedAt == evictions_; }
     void noteNewTextures() { hasNewTextures_ = true; }
     void requestUpload(D3dSurface& surface) { uploads_.push_back(&surface); }
     void cancelUpload(D3dSurface& surface) { std::erase(uploads_, &surface); }

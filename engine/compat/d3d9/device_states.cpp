@@ -172,7 +172,7 @@ HRESULT D3dDevice::SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) {
         const StateKey key{StateKind::Texture, 0, stage};
         if (recording_ || !isInRange(key)) return store(key, Hold(bound));
         states_.setTexture(stage, bound);
-        if (bound != nullptr && bound->loadedAt != evictions_) noteNewTextures();
+        if (bound != nullptr && !hasUsed(*bound)) noteNewTextures();
     });
 }
 

@@ -29,12 +29,8 @@ public:
     std::uint32_t loadedAt = 0;
     void load(std::uint32_t evictions);
 
-    /// The references of one sprite's queued draws, beyond the first. DrawReferences keeps them.
-    struct QueuedDraws {
-        const void* by = nullptr;
-        ULONG references = 0;
-    };
-    QueuedDraws queued;
+    /// The DrawReferences that is counting its draws, if one is.
+    const void* countedBy = nullptr;
 
     DWORD SetLOD(DWORD level) override;
     DWORD GetLOD() override { return lod_; }

@@ -2,8 +2,7 @@
 // million takes no longer than giving back one.
 #pragma once
 
-#include <vector>
-
+#include "batch/large_array.hpp"
 #include "compat/d3d9/texture.hpp"
 
 namespace sprite9::d3d9 {
@@ -19,26 +18,32 @@ public:
     void setReferencesPerDraw(ULONG count) { perDraw_ = count; }
 
     /// Whether the texture's count is this sprite's, which shows that it has been drawn since the last release.
-    bool isCounting(const D3dTexture& texture) const { return texture.queued.by == this; }
+    bool isCounting(const D3dTexture& texture) const { return texture.countedBy == this; }
     /// Only while that holds.
-    void addAgain(D3dTexture& texture) const {
-        texture.queued.references += perDraw_;
-        texture.addMoreReferences(perDraw_);
+    void addAgain(D3dTexture& texture) const { texture.drawReferences += perDraw_; }
+
+    /// The same as `add`, if that needs no more memory and is not the texture's only reference.
+    bool tryAdd(D3dTexture& texture) {
+        if (!textures_.hasRoom() || !texture.hasReferences()) return false;
+        add(texture);
+        return true;
     }
 
+    /// For a texture that it is not counting. One that another sprite is counting is listed once for each draw.
     void add(D3dTexture& texture) {
-        if (isCounting(texture)) return addAgain(texture);
-        // A texture that another sprite is counting is listed once for each draw.
-        textures_.push_back(&texture);
+        textures_.append() = &texture;
         texture.hold();
         if (perDraw_ > 0) texture.addReference();
-        if (texture.queued.by == nullptr) texture.queued = {this, 0};
+        if (texture.countedBy == nullptr) texture.countedBy = this;
     }
 
     void release() {
         for (D3dTexture* texture : textures_) {
-            const ULONG more = isCounting(*texture) ? std::exchange(texture->queued, {}).references : 0;
-            if (perDraw_ > 0) texture->dropReferences(1 + more);
+            if (isCounting(*texture)) {
+                texture->countedBy = nullptr;
+                texture->drawReferences = 0;
+            }
+            if (perDraw_ > 0) texture->dropReference();
             texture->letGo();
         }
         textures_.clear();
@@ -46,7 +51,7 @@ public:
 
 private:
     ULONG perDraw_ = 1;
-    std::vector<D3dTexture*> textures_;
+    batch::LargeArray<D3dTexture*> textures_;
 };
 
 }  // namespace sprite9::d3d9

@@ -49,31 +49,66 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
     });
 }
 
+/// Draw is split by how often each part is needed, so that the usual way saves no registers and calls nothing.
 /// A texture that is being counted has passed every check already.
 [[gnu::flatten]] HRESULT D3dxSprite::Draw(IDirect3DTexture9* texture, const RECT* source, const D3DXVECTOR3* center,
                                           const D3DXVECTOR3* position, D3DCOLOR color) {
     auto* drawn = static_cast<D3dTexture*>(texture);
-    const bool isQueued =
-        drawn != nullptr && references_.isCounting(*drawn) &&
-        (source == nullptr || batch::Texels::canHold(toRect(*source))) &&
-        core_.tryAdd(drawn->id(), source != nullptr ? batch::Texels::of(toRect(*source)) : drawn->allTexels(),
-                     center != nullptr ? &center->x : nullptr, lanesOrZero(position), Color::argb(color));
-    if (!isQueued) return drawAny(drawn, source, center, position, color);
+    if (drawn == nullptr || !references_.isCounting(*drawn)) return drawFirst(drawn, source, center, position, color);
     references_.addAgain(*drawn);
+    return queue(*drawn, source, center, position, color);
+}
+
+[[gnu::noinline, gnu::flatten]] HRESULT D3dxSprite::drawFirst(D3dTexture* texture, const RECT* source,
+                                                              const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                                                              D3DCOLOR color) {
+    const bool isCounted = texture != nullptr && core_.isBegun() && &texture->device() == &device() &&
+                           device().hasUsed(*texture) && references_.tryAdd(*texture);
+    return isCounted ? queue(*texture, source, center, position, color)
+                     : drawAny(texture, source, center, position, color);
+}
+
+[[gnu::noinline]] HRESULT D3dxSprite::drawAny(D3dTexture* texture, const RECT* source, const D3DXVECTOR3* center,
+                                              const D3DXVECTOR3* position, D3DCOLOR color) {
+    if (texture == nullptr || !core_.isBegun() || &texture->device() != &device() ||
+        texture->id() == state::TextureId::None) {
+        return refuseDraw(texture);
+    }
+    const HRESULT counted = guarded("ID3DXSprite::Draw", [&] {
+        device().use(*texture);
+        references_.add(*texture);
+    });
+    return FAILED(counted) ? counted : queueAny(*texture, source, center, position, color);
+}
+
+inline HRESULT D3dxSprite::queue(const D3dTexture& texture, const RECT* source, const D3DXVECTOR3* center,
+                                 const D3DXVECTOR3* position, D3DCOLOR color) {
+    if (!core_.takesPlainAtOnce(center != nullptr)) return queueTurned(texture, source, center, position, color);
+    batch::Texels texels = texture.allTexels();
+    if (source != nullptr) {
+        if (!batch::Texels::canHold(toRect(*source))) return queueAny(texture, source, center, position, color);
+        texels = batch::Texels::of(toRect(*source));
+    }
+    support::Float4 corner = lanesOrZero(position);
+    if (center != nullptr) corner -= lanesOrZero(center);
+    core_.addPlain(texture.id(), texels, corner, Color::argb(color));
     return D3D_OK;
 }
 
-[[gnu::noinline, gnu::flatten]] HRESULT D3dxSprite::drawAny(D3dTexture* texture, const RECT* source,
-                                                            const D3DXVECTOR3* center, const D3DXVECTOR3* position,
-                                                            D3DCOLOR color) {
-    if (texture == nullptr || !core_.isBegun() || &texture->device() != &device() ||
-        texture->id() == state::TextureId::None) [[unlikely]] {
-        return refuseDraw(texture);
-    }
+[[gnu::noinline, gnu::flatten]] HRESULT D3dxSprite::queueTurned(const D3dTexture& texture, const RECT* source,
+                                                                const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                                                                D3DCOLOR color) {
+    if (!core_.takesTurnedAtOnce()) return queueAny(texture, source, center, position, color);
+    core_.addTurned(texture.id(), toRect(source, texture.size()), lanesOrZero(position) - lanesOrZero(center),
+                    Color::argb(color));
+    return D3D_OK;
+}
+
+[[gnu::noinline, gnu::flatten]] HRESULT D3dxSprite::queueAny(const D3dTexture& texture, const RECT* source,
+                                                             const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                                                             D3DCOLOR color) {
     return guarded("ID3DXSprite::Draw", [&] {
-        device().use(*texture);
-        references_.add(*texture);
-        core_.add(texture->id(), toRect(source, texture->size()), lanesOrZero(center), lanesOrZero(position),
+        core_.add(texture.id(), toRect(source, texture.size()), lanesOrZero(center), lanesOrZero(position),
                   Color::argb(color));
     });
 }
@@ -94,7 +129,7 @@ HRESULT D3dxSprite::Flush() {
     });
 }
 
-HRESULT D3dxSprite::End() {
+[[gnu::flatten]] HRESULT D3dxSprite::End() {
     const HRESULT uploaded = guarded("ID3DXSprite::End", [this] { device().prepareToDraw(); });
     const HRESULT drawn = guarded("ID3DXSprite::End", [this] { core_.end(); });
     references_.release();

@@ -28,8 +28,16 @@ public:
     HRESULT OnResetDevice() override;
 
 private:
+    HRESULT drawFirst(D3dTexture* texture, const RECT* source, const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                      D3DCOLOR color);
     HRESULT drawAny(D3dTexture* texture, const RECT* source, const D3DXVECTOR3* center, const D3DXVECTOR3* position,
                     D3DCOLOR color);
+    HRESULT queue(const D3dTexture& texture, const RECT* source, const D3DXVECTOR3* center, const D3DXVECTOR3* position,
+                  D3DCOLOR color);
+    HRESULT queueTurned(const D3dTexture& texture, const RECT* source, const D3DXVECTOR3* center,
+                        const D3DXVECTOR3* position, D3DCOLOR color);
+    HRESULT queueAny(const D3dTexture& texture, const RECT* source, const D3DXVECTOR3* center,
+                     const D3DXVECTOR3* position, D3DCOLOR color);
     HRESULT refuseDraw(const D3dTexture* texture);
 
     detail::SpriteCore core_;
