@@ -217,10 +217,12 @@ struct Includes {
 
 }  // namespace
 
+void refuseCubesAndVolumes() { throw Error(ErrorCode::Unsupported, "cube and volume textures are not supported"); }
+
 std::string samplerName(ShaderStage stage, std::size_t index, BaseType type) {
     const auto refuse = [](const char* what) { throw Error(ErrorCode::Unsupported, what); };
     if (stage == ShaderStage::Vertex) refuse("a vertex shader cannot read textures");
-    if (type > BaseType::Sampler2D) refuse("cube and volume textures are not supported");
+    if (type > BaseType::Sampler2D) refuseCubesAndVolumes();
     if (index >= kStageCount) refuse("a pixel shader can use only the samplers s0 to s7");
     return "texture" + std::to_string(index);
 }

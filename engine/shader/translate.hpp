@@ -15,4 +15,6 @@ Tokens assemble(const Source& source);
 /// The name in GLSL of a shader's sampler. Throws Unsupported for one that the engine lacks.
 std::string samplerName(ShaderStage stage, std::size_t index, BaseType type);
 
+[[noreturn]] void refuseCubesAndVolumes();
+
 }  // namespace sprite9::shader

@@ -175,7 +175,8 @@ TEST_CASE_FIXTURE(Capturing, "a report explains each kind of merge, and lists on
         slide(2); say(text('title'), says('2 small textures are read from one atlas'), says('additive blending share it'));
         slide(3); say(text('title'), says('It is a retained layer'));
         slide(4); say(text('title'), says('copies between surfaces'));
-        say(text('counters').includes(' unseen and never uploaded')))") == "Draw 2: 2 sprites true true\nDraw 3: 2 sprites true\nDraw 4: 1 sprite true\ntrue");
+        say(text('counters').includes(' unseen and never uploaded')))") ==
+          "Draw 2: 2 sprites true true\nDraw 3: 2 sprites true\nDraw 4: 1 sprite true\ntrue");
 }
 
 }  // namespace

@@ -111,8 +111,7 @@ private:
         } else {
             const bool isConstant =
                 state->target == StateTarget::VertexConstant || state->target == StateTarget::PixelConstant;
-            assignment.numbers =
-                isConstant ? registersOf(withoutBrackets(value)) : formulaOf(withoutBrackets(value), &*state);
+            assignment.numbers = isConstant ? registersOf(withoutBrackets(value)) : formulaOf(value, &*state);
         }
         return assignment;
     }
@@ -126,21 +125,22 @@ private:
         });
     }
 
-    /// It is tried at once, so that a mistake is reported with the effect's others.
-    Formula formulaOf(Words words, const EffectState* state) const {
-        Formula formula = [outline = outline_, words, state](const NumbersOf& numbersOf) {
-            return shader::evaluate(
-                       words,
-                       [&](const std::string& name) -> std::optional<shader::Value> {
-                           const std::optional<DWORD> named = state != nullptr ? state->valueNamed(name) : std::nullopt;
-                           const Variable* variable = globalNamed(*outline, name);
-                           if (named && (variable == nullptr || variable->field.type.numberCount() == 0))
-                               return shader::Value{{static_cast<double>(*named)}, true};
-                           if (variable == nullptr) return std::nullopt;
-                           return shader::Value::of(variable->field.type,
-                                                    variable->isStatic ? variable->defaults : numbersOf(name));
-                       })
-                .numbers;
+    /// It is tried at once, so that a mistake is reported with the effect's others. A name that is both a value of the
+    /// state and a parameter, as `Diffuse` often is, means the parameter only within brackets.
+    Formula formulaOf(Words written, const EffectState* state) const {
+        const Words words = withoutBrackets(written);
+        const bool prefersParameters = words.size() < written.size();
+        Formula formula = [=, outline = outline_](const NumbersOf& numbersOf) {
+            const auto valueOf = [&](const std::string& name) -> std::optional<shader::Value> {
+                const std::optional<DWORD> named = state != nullptr ? state->valueNamed(name) : std::nullopt;
+                const Variable* variable = globalNamed(*outline, name);
+                if (variable != nullptr && variable->field.type.numberCount() > 0 && (prefersParameters || !named)) {
+                    return shader::Value::of(variable->field.type,
+                                             variable->isStatic ? variable->defaults : numbersOf(name));
+                }
+                return named ? std::optional(shader::Value{{static_cast<double>(*named)}, true}) : std::nullopt;
+            };
+            return shader::evaluate(words, valueOf).numbers;
         };
         Numbers tried = withDefaults(formula);
         const bool isFixed = std::none_of(words.begin(), words.end(), [this](const Word& word) {

@@ -169,9 +169,7 @@ private:
         for (std::size_t i = 0; i < words.size(); ++i) {
             const Word& word = words[i];
             if (word.kind == WordKind::Pragma) continue;
-            if (samplesOtherShape(word.text) && WordReader(words.subspan(i)).sees("(", 1)) {
-                samplerName(code_.stage, 0, BaseType::SamplerCube);  // It throws.
-            }
+            if (samplesOtherShape(word.text) && WordReader(words.subspan(i)).sees("(", 1)) refuseCubesAndVolumes();
             const auto constant = constants_.find(word.text);
             if (constant == constants_.end() || constant->second.set != RegisterSet::Sampler ||
                 (i > 0 && words[i - 1].is(".")) || hidden_.contains(word.text)) {

@@ -168,6 +168,7 @@ TEST_CASE_FIXTURE(Effects, "values convert between types, and a call for another
 TEST_CASE_FIXTURE(Effects, "a pass may set the fixed pipeline, or hold assembly language") {
     load(
         R"(texture Picture; float4 Ink = {0, 1, 0, 1}; float4x4 Place = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 1};
+        float TFactor;  // Without brackets, the name below is still the state's value.
         technique Old {
             pass { Texture[0] = (Picture); ColorOp[0] = Modulate; ColorArg1[0] = Texture | Complement; ColorArg2[0] = TFactor;
                    TextureFactor = 0xFF80FFFF; ColorWriteEnable = RED | GREEN; FogStart = 1; }
