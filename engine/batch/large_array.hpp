@@ -55,7 +55,7 @@ private:
 
     [[gnu::noinline]] void grow(std::size_t least) {
         const std::size_t room = std::max(least, 2 * capacity());
-        const std::size_t bytes = room * sizeof(Element);
+        const std::size_t bytes = room * sizeof(Element);  // NOLINT(bugprone-sizeof-expression): pointers too.
         const bool huge = bytes >= support::kHugePage;
         const std::align_val_t alignment{huge ? support::kHugePage : 64};
         std::unique_ptr<Element, Free> larger(static_cast<Element*>(operator new(bytes, alignment)), Free{alignment});

@@ -44,7 +44,16 @@ inline constexpr std::size_t kMaxParts = 65536;
 /// How deeply types, expressions and includes may nest.
 inline constexpr int kMaxNesting = 32;
 
-struct Field;
+/// It is a template so that a Type can hold its members before it is complete.
+template <class Kind>
+struct Named {
+    std::string name{};
+    std::string semantic{};
+    Kind type{};
+};
+
+struct Type;
+using Field = Named<Type>;
 
 struct Type {
     TypeClass kind = TypeClass::Scalar;
@@ -65,12 +74,6 @@ struct Type {
     std::size_t objectCount() const;
     /// Whether it keeps to HLSL's shapes and to kMaxParts. Its members must have been checked.
     bool isSound() const;
-};
-
-struct Field {
-    std::string name{};
-    std::string semantic{};
-    Type type{};
 };
 
 /// Where one of a variable's numbers is.

@@ -92,8 +92,8 @@ HRESULT resultOfCompileError(const char* call, ID3DXBuffer** errors) noexcept {
     } catch (const Error& error) {
         if (error.code() == ErrorCode::InvalidCall) return result;
         d3d9::guarded(call, [&] {
-            const std::string text = error.what() + std::string("\n", 2);
-            const std::span<const std::byte> bytes = std::as_bytes(std::span(text));
+            const std::string text = error.what() + std::string("\n");
+            const std::span<const std::byte> bytes = std::as_bytes(std::span(text.c_str(), text.size() + 1));
             if (errors != nullptr) *errors = new d3d9::D3dxBuffer({bytes.begin(), bytes.end()});
         });
         return error.code() == ErrorCode::Unsupported ? result : HRESULT{D3DXERR_INVALIDDATA};

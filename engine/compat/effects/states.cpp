@@ -47,15 +47,13 @@ constexpr std::string_view kFvfs =
 #define STAGE(name, format, names) {#name, Stage, D3DTSS_##name, format, names}
 #define SAMPLER(name, format, names) {#name, SamplerState, D3DSAMP_##name, format, names}
 #define PART(target, Whole, name) {#target #name, target, offsetof(Whole, name), Floats, {}, sizeof(Whole::name) / 4}
-// clang-format on
 
-}  // namespace
+namespace table {
 
-std::span<const EffectState> effectStates() {
-    using enum StateTarget;
-    using enum StateFormat;
-    // clang-format off
-    static constexpr auto kStates = std::to_array<EffectState>({
+using enum StateTarget;
+using enum StateFormat;
+
+constexpr auto kStates = std::to_array<EffectState>({
     RENDER(ZENABLE, Word, kDepth), RENDER(FILLMODE, Word, kFills), RENDER(SHADEMODE, Word, kShades),
     RENDER(ZWRITEENABLE, Word, {}), RENDER(ALPHATESTENABLE, Word, {}), RENDER(LASTPIXEL, Word, {}),
     RENDER(SRCBLEND, Word, kBlends), RENDER(DESTBLEND, Word, kBlends), RENDER(CULLMODE, Word, kCulls),
@@ -132,15 +130,19 @@ std::span<const EffectState> effectStates() {
     SAMPLER(MIPFILTER, Word, kFilters), SAMPLER(MIPMAPLODBIAS, Floats, {}), SAMPLER(MAXMIPLEVEL, Word, {}),
     SAMPLER(MAXANISOTROPY, Word, {}), SAMPLER(SRGBTEXTURE, Word, {}), SAMPLER(ELEMENTINDEX, Word, {}),
     SAMPLER(DMAPOFFSET, Word, {}), {"Sampler", Sampler},
-    });
-    // clang-format on
-    return kStates;
-}
+});
+// clang-format on
+
+}  // namespace table
 
 #undef RENDER
 #undef STAGE
 #undef SAMPLER
 #undef PART
+
+}  // namespace
+
+std::span<const EffectState> effectStates() { return table::kStates; }
 
 std::optional<DWORD> EffectState::valueNamed(std::string_view wanted) const {
     std::istringstream list{std::string(names)};

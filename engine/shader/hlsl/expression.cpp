@@ -215,7 +215,7 @@ private:
         if (arguments.empty() || arguments.size() > 2)
             name.fail("'" + name.text + "' cannot be worked out outside a shader");
         const Numbers& first = arguments[0].numbers;
-        const Value length{{std::sqrt(std::inner_product(first.begin(), first.end(), first.begin(), 0.0))}};
+        Value length{{std::sqrt(std::inner_product(first.begin(), first.end(), first.begin(), 0.0))}};
         if (name.is("length")) return length;
         if (name.is("normalize")) return combine(arguments[0], length, [](double a, double b) { return a / b; });
         const Operation apply = functionNamed(name.text);

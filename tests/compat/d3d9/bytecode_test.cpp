@@ -6,12 +6,12 @@
 namespace sprite9::test {
 namespace {
 
-constexpr float kConstants[] = {0.75F, 0.25F, 0.5F, 1, 0.2F, 0.4F, 0.6F, 0.8F, 3, -3, 0, 1};
+constexpr auto kConstants = std::to_array<float>({0.75F, 0.25F, 0.5F, 1, 0.2F, 0.4F, 0.6F, 0.8F, 3, -3, 0, 1});
 
 struct Bytecode : Shading {
     Bytecode() {
-        device->SetPixelShaderConstantF(0, kConstants, 3);
-        device->SetVertexShaderConstantF(0, kConstants, 3);
+        device->SetPixelShaderConstantF(0, kConstants.data(), 3);
+        device->SetVertexShaderConstantF(0, kConstants.data(), 3);
     }
 
     Color resultOf(const std::string& text) {
@@ -51,19 +51,19 @@ TEST_CASE_FIXTURE(Bytecode, "a result may be its own source, and texkill looks a
 TEST_CASE_FIXTURE(Bytecode, "model 3 joins its halves by semantics, and knows the pixel's place") {
     REQUIRE_OK(useAssembly("vs_3_0\n dcl_position v0\n dcl_position o0\n dcl_normal1 o1\n mov o0, v0\n mov o1, c1"));
     // ps_3_0; dcl_normal1 v0; dcl vPos.xy; mov r0, v0; mul r0.xy, vPos, c0.z; mul r0.xy, r0, c1.x; mov oC0, r0
-    const DWORD code[] = {0xFFFF0300, 0x0200001F, 0x80010003, 0x900F0000, 0x0200001F, 0x80000000,
-                          0x90031000, 0x02000001, 0x800F0000, 0x90E40000, 0x03000005, 0x80030000,
-                          0x90E41000, 0xA0AA0000, 0x03000005, 0x80030000, 0x80E40000, 0xA0000001,
-                          0x02000001, 0x800F0800, 0x80E40000, 0x0000FFFF};
-    REQUIRE_OK(useBytecode(code));
+    const auto code = std::to_array<DWORD>({0xFFFF0300, 0x0200001F, 0x80010003, 0x900F0000, 0x0200001F, 0x80000000,
+                                            0x90031000, 0x02000001, 0x800F0000, 0x90E40000, 0x03000005, 0x80030000,
+                                            0x90E41000, 0xA0AA0000, 0x03000005, 0x80030000, 0x80E40000, 0xA0000001,
+                                            0x02000001, 0x800F0800, 0x80E40000, 0x0000FFFF});
+    REQUIRE_OK(useBytecode(code.data()));
     sheet(0.5F);
     CHECK(read().at(3, 7) == colorOf(0.3F, 0.7F, 0.6F, 0.8F));
 }
 
 TEST_CASE_FIXTURE(Bytecode, "a vertex shader feeds the stages and the fog, with loops, bools and indexed constants") {
-    const int loop[] = {2, 0, 1, 0};
+    const auto loop = std::to_array<int>({2, 0, 1, 0});
     const BOOL isOn = TRUE;
-    device->SetVertexShaderConstantI(3, loop, 1);
+    device->SetVertexShaderConstantI(3, loop.data(), 1);
     device->SetVertexShaderConstantB(2, &isOn, 1);
     REQUIRE_OK(
         useAssembly("vs_2_0\n def c9, 0, 0.5, 0, 0\n dcl_position v0\n mov oPos, v0\n mov r0, c9.x\n"
@@ -123,7 +123,7 @@ TEST_CASE_FIXTURE(Bytecode, "shaders and constants read back, and are in state b
     Owned<IDirect3DStateBlock9> block;
     REQUIRE_OK(device->CreateStateBlock(D3DSBT_PIXELSTATE, &block));
     device->SetPixelShader(nullptr);
-    device->SetPixelShaderConstantF(1, kConstants, 1);
+    device->SetPixelShaderConstantF(1, kConstants.data(), 1);
     block->Apply();
     CHECK(shade() == colorOf(0.2F, 0.4F, 0.6F, 0.8F));
 
@@ -134,20 +134,20 @@ TEST_CASE_FIXTURE(Bytecode, "shaders and constants read back, and are in state b
     std::vector<DWORD> tokens(size / 4);
     REQUIRE_OK(shader->GetFunction(tokens.data(), &size));
     CHECK(D3DXGetShaderSize(tokens.data()) == size);
-    float values[8] = {};
-    CHECK_OK(device->GetVertexShaderConstantF(1, values, 2));
+    std::array<float, 8> values{};
+    CHECK_OK(device->GetVertexShaderConstantF(1, values.data(), 2));
     CHECK(values[4] == 3);
-    CHECK_OK(device->SetVertexShaderConstantF(254, values, 2));
-    CHECK_INVALID(device->SetVertexShaderConstantF(255, values, 2));
-    CHECK_INVALID(device->SetPixelShaderConstantF(224, values, 1));
+    CHECK_OK(device->SetVertexShaderConstantF(254, values.data(), 2));
+    CHECK_INVALID(device->SetVertexShaderConstantF(255, values.data(), 2));
+    CHECK_INVALID(device->SetPixelShaderConstantF(224, values.data(), 1));
 }
 
 TEST_CASE_FIXTURE(Bytecode, "what cannot run is refused") {
-    const DWORD notAShader[] = {0x12345678, 0xFFFF};
-    const DWORD forPixels[] = {0xFFFF0101, 0x01, 0x800F0000, 0x90E40000, 0xFFFF};
+    const auto notAShader = std::to_array<DWORD>({0x12345678, 0xFFFF});
+    const auto forPixels = std::to_array<DWORD>({0xFFFF0101, 0x01, 0x800F0000, 0x90E40000, 0xFFFF});
     Owned<IDirect3DVertexShader9> shader;
-    CHECK_INVALID(device->CreateVertexShader(notAShader, &shader));
-    CHECK_INVALID(device->CreateVertexShader(forPixels, &shader));
+    CHECK_INVALID(device->CreateVertexShader(notAShader.data(), &shader));
+    CHECK_INVALID(device->CreateVertexShader(forPixels.data(), &shader));
     CHECK_INVALID(device->CreateVertexShader(nullptr, &shader));
     CHECK(useAssembly("ps_2_0\n dcl t0\n dcl_cube s0\n texld r0, t0, s0\n mov oC0, r0") == D3DERR_NOTAVAILABLE);
     CHECK(useAssembly("ps_2_0\n dcl t0\n dcl_2d s8\n texld r0, t0, s8\n mov oC0, r0") == D3DERR_NOTAVAILABLE);

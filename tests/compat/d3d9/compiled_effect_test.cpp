@@ -134,11 +134,11 @@ TEST_CASE_FIXTURE(Shading, "bytecode gives its own constant table") {
     const Tokens code = pixelShader();
     REQUIRE_OK(D3DXGetShaderConstantTable(code.data(), &constants));
     REQUIRE_OK(useBytecode(code.data()));
-    const float one[] = {1, 1, 1, 1};
-    const float tint[] = {0.25F, 0.5F, 0.75F};
-    device->SetPixelShaderConstantF(0, one, 1);
+    const auto one = std::to_array<float>({1, 1, 1, 1});
+    const auto tint = std::to_array<float>({0.25F, 0.5F, 0.75F});
+    device->SetPixelShaderConstantF(0, one.data(), 1);
     device->SetTexture(constants->GetSamplerIndex("Image"), solid(kWhite));
-    REQUIRE_OK(constants->SetValue(device, "Tint", tint, sizeof tint));
+    REQUIRE_OK(constants->SetValue(device, "Tint", tint.data(), sizeof tint));
     CHECK(shade() == colorOf(0.25F, 0.5F, 0.75F));
 }
 

@@ -60,9 +60,9 @@ TEST_CASE_FIXTURE(D3d, "what is outside 2D is absent from the caps, and fails wi
 TEST_CASE_FIXTURE(D3d, "the caps tell whether this build has shaders") {
     D3DCAPS9 caps;
     REQUIRE_OK(device->GetDeviceCaps(&caps));
-    const DWORD moveColor[] = {0xFFFF0101, 0x01, 0x800F0000, 0x90E40000, 0xFFFF};
+    const auto moveColor = std::to_array<DWORD>({0xFFFF0101, 0x01, 0x800F0000, 0x90E40000, 0xFFFF});
     Owned<IDirect3DPixelShader9> shader;
-    CHECK(device->CreatePixelShader(moveColor, &shader) ==
+    CHECK(device->CreatePixelShader(moveColor.data(), &shader) ==
           (caps.PixelShaderVersion == D3DPS_VERSION(3, 0) ? D3D_OK : D3DERR_NOTAVAILABLE));
     CHECK_OK(device->SetPixelShader(nullptr));
 }

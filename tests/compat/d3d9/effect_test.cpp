@@ -143,10 +143,10 @@ TEST_CASE_FIXTURE(Effects, "parameters are found by name, path, semantic and han
 
 TEST_CASE_FIXTURE(Effects, "values convert between types, and a call for another shape is refused") {
     load(kTinting);
-    const D3DXVECTOR4 vectors[] = {{1, 2, 3, 4}, {5, 6, 7, 8}};
-    float floats[6] = {};
-    REQUIRE_OK(effect->SetVectorArray("Rgb", vectors, 2));
-    REQUIRE_OK(effect->GetValue("Rgb", floats, sizeof floats));
+    const auto vectors = std::to_array<D3DXVECTOR4>({{1, 2, 3, 4}, {5, 6, 7, 8}});
+    std::array<float, 6> floats{};
+    REQUIRE_OK(effect->SetVectorArray("Rgb", vectors.data(), 2));
+    REQUIRE_OK(effect->GetValue("Rgb", floats.data(), sizeof floats));
     CHECK((floats[2] == 3 && floats[3] == 5));
     INT whole = 0;
     effect->SetFloat("Choice", 2.9F);

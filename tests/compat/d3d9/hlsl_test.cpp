@@ -41,8 +41,8 @@ TEST_CASE_FIXTURE(Hlsl, "only the constants in use get registers: those that the
     CHECK(descOf("first").RegisterIndex == 0);
     CHECK((descOf("flag").RegisterSet == D3DXRS_BOOL && descOf("flag").RegisterIndex == 3));
     CHECK(constants->GetSamplerIndex("other") == 1);
-    const float quarter[] = {0.25F, 0.25F, 0.25F, 0.25F};
-    device->SetPixelShaderConstantF(3, quarter, 1);
+    const auto quarter = std::to_array<float>({0.25F, 0.25F, 0.25F, 0.25F});
+    device->SetPixelShaderConstantF(3, quarter.data(), 1);
     CHECK(shade() == colorOf(0.25F, 0.25F, 0.25F));
     CHECK_INVALID(constants->SetFloat(device, "unused", 1));
 }
@@ -53,7 +53,7 @@ TEST_CASE_FIXTURE(Hlsl, "a constant table sets scalars, arrays, matrices and mem
         float4 main() : COLOR { return float4(glows[1].size.y * glows[1].steps, mul(float3(1, 0, 2), turn).y, weights[2], on); })";
     const D3DXMATRIX turn(0, 0.1F, 9, 9, 0, 9, 9, 9, 0, 0.2F, 9, 9, 9, 9, 9, 9);
     const D3DXVECTOR4 size(0, 0.25F, 0, 0);
-    const float weights[] = {0, 0, 0.6F};
+    const auto weights = std::to_array<float>({0, 0, 0.6F});
     for (const DWORD packing : {0, D3DXSHADER_PACKMATRIX_ROWMAJOR}) {
         compile(source, "ps_3_0", packing);
         CHECK(descOf("turn").RegisterCount == (packing == 0 ? 2 : 3));
@@ -61,7 +61,7 @@ TEST_CASE_FIXTURE(Hlsl, "a constant table sets scalars, arrays, matrices and mem
         CHECK_OK(constants->SetInt(
             device, constants->GetConstantByName(constants->GetConstantElement("glows", 1), "steps"), 3));
         CHECK_OK(constants->SetMatrix(device, "turn", &turn));
-        CHECK_OK(constants->SetFloatArray(device, "weights", weights, 3));
+        CHECK_OK(constants->SetFloatArray(device, "weights", weights.data(), 3));
         CHECK_OK(constants->SetBool(device, "on", 7));
         CHECK(shade() == colorOf(0.75F, 0.5F, 0.6F));
     }
@@ -153,8 +153,8 @@ TEST_CASE_FIXTURE(Hlsl, "files include others as Windows finds them, take macros
                                                           "ps_2_0", 0, &code, &errors, nullptr);
         return FAILED(result) ? result : useBytecode(code->GetBufferPointer());
     };
-    const D3DXMACRO macros[] = {{"GREEN", "0.5"}, {"RED", "1"}, {nullptr, nullptr}};
-    REQUIRE_OK(compileWith(macros));
+    const auto macros = std::to_array<D3DXMACRO>({{"GREEN", "0.5"}, {"RED", "1"}, {nullptr, nullptr}});
+    REQUIRE_OK(compileWith(macros.data()));
     CHECK(shade() == colorOf(1, 0.5F, 0));
     CHECK(FAILED(compileWith(&macros[1])));
     CHECK(textOf(errors).find("Parts/A.h(4): error: 'unknown'") != std::string::npos);
@@ -178,10 +178,10 @@ TEST_CASE_FIXTURE(Hlsl, "a program's ID3DXInclude is asked, told the parent, and
         std::string inner = "float4 main() : COLOR { return 0.5; }";
         int open = 0;
     } archive;
-    const char source[] = "#include \"outer\"";
+    const std::string source = "#include \"outer\"";
     Owned<ID3DXBuffer> code;
-    REQUIRE_OK(
-        D3DXCompileShader(source, sizeof source, nullptr, &archive, "main", "ps_1_1", 0, &code, nullptr, nullptr));
+    REQUIRE_OK(D3DXCompileShader(source.c_str(), source.size() + 1, nullptr, &archive, "main", "ps_1_1", 0, &code,
+                                 nullptr, nullptr));
     CHECK(archive.open == 0);
     REQUIRE_OK(useBytecode(code->GetBufferPointer()));
     CHECK(shade() == colorOf(0.5F, 0.5F, 0.5F, 0.5F));
@@ -198,8 +198,8 @@ TEST_CASE_FIXTURE(Hlsl, "a compiled shader of format 1 runs, and one of a later 
     std::memcpy(&code[start], glsl.data(), glsl.size());
     code[1] |= DWORD(code.size() - 2) << 16;
     code.push_back(0xFFFF);
-    const float half[] = {0.5F, 0.5F, 0.5F, 0.5F};
-    device->SetPixelShaderConstantF(5, half, 1);
+    const auto half = std::to_array<float>({0.5F, 0.5F, 0.5F, 0.5F});
+    device->SetPixelShaderConstantF(5, half.data(), 1);
     device->SetTexture(1, solid(kBlue));
     REQUIRE_OK(useBytecode(code.data()));
     CHECK(shade(kRed) == colorOf(0.5F, 0, 1));

@@ -111,13 +111,13 @@ TEST_CASE_FIXTURE(Unlit, "fog follows its formula, for vertices and for pixels")
 }
 
 TEST_CASE_FIXTURE(Unlit, "clip planes are in world space, and spare what is transformed already") {
-    const float keepRight[] = {1, 0, 0, 0};
-    const float keepTop[] = {0, 1, 0, -0.5F};
+    const auto keepRight = std::to_array<float>({1, 0, 0, 0});
+    const auto keepTop = std::to_array<float>({0, 1, 0, -0.5F});
     D3DXMATRIX world;
     device->SetTransform(D3DTS_WORLD, D3DXMatrixScaling(&world, 3, 3, 1));
-    REQUIRE_OK(device->SetClipPlane(1, keepRight));
-    REQUIRE_OK(device->SetClipPlane(5, keepTop));
-    CHECK_INVALID(device->SetClipPlane(6, keepTop));
+    REQUIRE_OK(device->SetClipPlane(1, keepRight.data()));
+    REQUIRE_OK(device->SetClipPlane(5, keepTop.data()));
+    CHECK_INVALID(device->SetClipPlane(6, keepTop.data()));
     device->SetRenderState(D3DRS_CLIPPLANEENABLE, 0b100010);
     sheet(0.5F, kRed);
     const Image image = read();
@@ -131,9 +131,9 @@ TEST_CASE_FIXTURE(Unlit, "clip planes are in world space, and spare what is tran
 TEST_CASE_FIXTURE(Unlit, "Begin turns fog and clip planes off, and those that are set after it apply to sprites") {
     Owned<ID3DXSprite> sprite;
     REQUIRE_OK(D3DXCreateSprite(device, &sprite));
-    const float keepLeft[] = {-1, 0, 0, 4};
+    const auto keepLeft = std::to_array<float>({-1, 0, 0, 4});
     const D3DXVECTOR3 at(0, 0, 0.25F);
-    device->SetClipPlane(0, keepLeft);
+    device->SetClipPlane(0, keepLeft.data());
     device->SetRenderState(D3DRS_FOGVERTEXMODE, D3DFOG_LINEAR);
     const auto turnOn = [&] {
         device->SetRenderState(D3DRS_FOGENABLE, TRUE);
@@ -215,18 +215,18 @@ TEST_CASE_FIXTURE(Unlit, "a stage may take any of eight sets of coordinates, or 
 }
 
 TEST_CASE_FIXTURE(Unlit, "elements may be integers or halves, and one whose stream is not bound is as if left out") {
-    const D3DVERTEXELEMENT9 elements[] = {{0, 0, D3DDECLTYPE_SHORT2, 0, D3DDECLUSAGE_POSITION, 0},
-                                          {0, 4, D3DDECLTYPE_FLOAT16_2, 0, D3DDECLUSAGE_TEXCOORD, 0},
-                                          {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR, 0},
-                                          D3DDECL_END()};
+    const auto elements = std::to_array<D3DVERTEXELEMENT9>({{0, 0, D3DDECLTYPE_SHORT2, 0, D3DDECLUSAGE_POSITION, 0},
+                                                            {0, 4, D3DDECLTYPE_FLOAT16_2, 0, D3DDECLUSAGE_TEXCOORD, 0},
+                                                            {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR, 0},
+                                                            D3DDECL_END()});
     Owned<IDirect3DVertexDeclaration9> format;
-    REQUIRE_OK(device->CreateVertexDeclaration(elements, &format));
+    REQUIRE_OK(device->CreateVertexDeclaration(elements.data(), &format));
     device->SetVertexDeclaration(format);
     device->SetTexture(0, corners());
     constexpr short kThreeQuarters = 0x3A00;
-    const short strip[] = {-1, 1,  kThreeQuarters, 0, 1, 1,  kThreeQuarters, 0,
-                           -1, -1, kThreeQuarters, 0, 1, -1, kThreeQuarters, 0};
-    REQUIRE_OK(device->DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, strip, 8));
+    const auto strip = std::to_array<short>(
+        {-1, 1, kThreeQuarters, 0, 1, 1, kThreeQuarters, 0, -1, -1, kThreeQuarters, 0, 1, -1, kThreeQuarters, 0});
+    REQUIRE_OK(device->DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, strip.data(), 8));
     CHECK(middle() == kGreen);
 }
 
