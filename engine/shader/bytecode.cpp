@@ -26,7 +26,9 @@ std::size_t operandCount(Profile profile, std::size_t at, TokenAt tokenAt) {
     return count;
 }
 
-std::uint32_t tagToken(std::string_view tag) { return tokensOf(std::as_bytes(std::span(tag))).at(0); }
+std::uint32_t tagToken(std::string_view tag) {
+    return tokensOf(std::as_bytes(std::span(tag.data(), tag.size()))).at(0);
+}
 
 }  // namespace
 

@@ -123,7 +123,8 @@ TEST_CASE_FIXTURE(Hlsl, "a vertex shader takes and gives structs, and transforms
     constants->SetMatrix(device, "world", &world);
     compile("float4 main(float2 a : TEXCOORD3, float2 b : texcoord4) : COLOR0 { return float4(a, b); }", "ps_2_0");
     sheet(0.5F, kGreen);
-    CHECK(std::ranges::equal(read().pixels(), fixed.pixels()));
+    const Image shaded = read();
+    CHECK(std::equal(shaded.pixels().begin(), shaded.pixels().end(), fixed.pixels().begin(), fixed.pixels().end()));
     CHECK(countOf(fixed, kGreen) == 16 * 24);
 }
 
