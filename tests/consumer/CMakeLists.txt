@@ -14,5 +14,6 @@ foreach(way IN LISTS ways)
     add_test(NAME consumer_${way}
         COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/consume" ${way} "${sprite9_BINARY_DIR}" "${CMAKE_INSTALL_LIBDIR}")
     set_tests_properties(consumer_${way} PROPERTIES
-        LABELS consumer TIMEOUT 600 ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
+        LABELS consumer TIMEOUT 600
+        ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=${CMAKE_CXX_FLAGS};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
 endforeach()

@@ -16,7 +16,9 @@ function(sprite9_compile_like_msvc target)
             -fsanitize=unreachable -fsanitize-undefined-trap-on-error)
     else()
         list(APPEND options -fdelayed-template-parsing -fno-strict-return -Wno-microsoft -Wno-null-conversion
-            -Wno-null-arithmetic -Wno-address-of-temporary -Wno-non-pod-varargs -Wno-register)
+            -Wno-null-arithmetic -Wno-address-of-temporary -Wno-non-pod-varargs -Wno-register
+            # Otherwise Clang takes new memory to be undefined, where ours is zero.
+            -fno-assume-sane-operator-new)
     endif()
     check_cxx_compiler_flag(-ftrivial-auto-var-init=zero SPRITE9_CAN_ZERO_LOCALS)
     if(SPRITE9_CAN_ZERO_LOCALS)
