@@ -36,3 +36,5 @@ sprite9_add_library(shader
     hlsl/outline.cpp hlsl/words.cpp)
 target_link_libraries(sprite9_shader PRIVATE
     sprite9::sprite9 sprite9_system::mojoshader sprite9_system::spirv-cross-c-shared Threads::Threads glslang::SPIRV)
+# glslang is built without the type information that this check of UndefinedBehaviorSanitizer links to.
+set_source_files_properties(hlsl/glslang.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
