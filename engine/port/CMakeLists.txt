@@ -26,11 +26,14 @@ add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
     project/msbuild.cpp
     project/project_file.cpp
     syntax/code.cpp
+    syntax/conditions.cpp
     syntax/declarations.cpp
+    syntax/expressions.cpp
     syntax/grammar.cpp
     syntax/lexer.cpp
     rules/dialect.cpp
     rules/includes.cpp
+    rules/long_size.cpp
     rules/platform.cpp
     rules/rules.cpp
     rules/temporaries.cpp
@@ -38,6 +41,11 @@ add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
     output/assets.cpp
     output/cmake_writer.cpp
     output/output.cpp
+    trial/bindings.cpp
+    trial/diagnostics.cpp
+    trial/process.cpp
+    trial/trial.cpp
+    draft.cpp
     port.cpp)
 target_link_libraries(sprite9_porting PUBLIC sprite9::sprite9 PRIVATE pugixml::pugixml Iconv::Iconv ${uchardet})
 target_include_directories(sprite9_porting PUBLIC "${sprite9_SOURCE_DIR}/engine")
@@ -53,4 +61,5 @@ list(JOIN headers " " headers)
 target_compile_definitions(sprite9_porting PRIVATE "SPRITE9_COMPAT_HEADERS=\"${headers}\"")
 
 sprite9_add_program(port SOURCES main.cpp LIBRARIES sprite9_porting)
-target_compile_definitions(sprite9-port PRIVATE SPRITE9_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(sprite9-port PRIVATE
+    SPRITE9_VERSION="${PROJECT_VERSION}" SPRITE9_PACKAGE_FOLDER="${CMAKE_INSTALL_LIBDIR}/cmake/sprite9")

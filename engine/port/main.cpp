@@ -19,13 +19,15 @@ INPUT is a .sln, a .vcxproj, a .vcproj or a folder of sources, and is never chan
   --encoding NAME    the code page of sources that are not Unicode, such as shift-jis, cp949, gbk or
                      windows-1252 (default: detected)
   --charset SET      unicode or multibyte, in place of the project's setting
+  --no-build         do not build the port in a temporary folder. That is quicker, but the compiler
+                     then points at nothing to mend or to report
   -q, --quiet        list only what needs your attention; DIR/PORTING.md has the changes too
   -h, --help         show this text
   --version          show the version
 )";
 
 struct CommandLine {
-    Options options;
+    Options options{.proof = Proof::Build};
     bool quiet = false;
 };
 
@@ -55,6 +57,8 @@ CommandLine parseCommandLine(const std::vector<std::string>& words) {
         const std::string name = word.substr(0, word.find('='));
         if (isOneOf(word, "-q --quiet")) {
             line.quiet = true;
+        } else if (word == "--no-build") {
+            line.options.proof = Proof::TokensOnly;
         } else if (isOneOf(name, "-o --output --project --config --encoding --charset")) {
             if (name == word && ++i == words.size()) throw Misuse(name + " needs a value");
             setOption(line.options, name, name == word ? words[i] : word.substr(name.size() + 1));
@@ -71,10 +75,11 @@ CommandLine parseCommandLine(const std::vector<std::string>& words) {
     return line;
 }
 
-/// The prefix that this program is installed under, unless CMake looks there anyway.
-fs::path installPrefix() {
+/// The CMake package that was installed with this program, unless CMake looks there anyway.
+fs::path installedPackage() {
     const fs::path prefix = support::executablePath().parent_path().parent_path();
-    return isFile(prefix / "include/sprite9/sprite9.hpp") && !isOneOf(prefix.string(), "/usr /usr/local") ? prefix : "";
+    const fs::path package = prefix / SPRITE9_PACKAGE_FOLDER;
+    return isFolder(package) && !isOneOf(prefix.string(), "/usr /usr/local") ? package : "";
 }
 
 std::string shellWord(const fs::path& path) {
@@ -86,7 +91,9 @@ std::string shellWord(const fs::path& path) {
 
 void run(const std::vector<std::string>& words) {
     CommandLine line = parseCommandLine(words);
-    line.options.packageHint = installPrefix();
+    line.options.package = installedPackage();
+    if (!line.quiet)
+        line.options.tellProgress = [](const std::string& step) { std::cerr << "sprite9-port: " << step << '\n'; };
     const Outcome outcome = portGame(line.options);
 
     const auto changes = describeNotes(outcome.report.changes, outcome.root);
@@ -95,6 +102,7 @@ void run(const std::vector<std::string>& words) {
     if (!problems.empty()) std::cout << "Needs your attention:\n  " << joined(problems, "\n  ") << "\n\n";
 
     const fs::path build = line.options.output / "build";
+    std::cout << outcome.verdict << '\n';
     std::cout << "Ported " << outcome.name << (outcome.configuration.empty() ? "" : " (" + outcome.configuration + ")")
               << ". Changes: " << changes.size() << ". To look at: " << problems.size()
               << ". PORTING.md lists both. Next:\n"

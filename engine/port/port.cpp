@@ -1,242 +1,145 @@
 #include "port/port.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include <sprite9/error.hpp>
 
-#include "port/common/file_kinds.hpp"
 #include "port/common/strings.hpp"
-#include "port/encoding/code_pages.hpp"
-#include "port/encoding/decoder.hpp"
-#include "port/output/assets.hpp"
-#include "port/output/cmake_writer.hpp"
-#include "port/output/output.hpp"
-#include "port/project/input.hpp"
-#include "port/rules/includes.hpp"
-#include "port/rules/rules.hpp"
+#include "port/draft.hpp"
+#include "port/trial/bindings.hpp"
+#include "port/trial/trial.hpp"
 
 namespace sprite9::port {
 namespace {
 
-std::vector<fs::path> headersAround(const Project& project) {
-    std::set<fs::path> folders{project.folder};
-    for (const fs::path& source : project.sources) {
-        if (!isWithin(source, project.folder)) folders.insert(source.parent_path());
-    }
-    std::set<fs::path> headers;
-    for (const fs::path& folder : folders) {
-        for (const fs::path& file : listFiles(folder)) {
-            if (isHeader(file) && !isSdkHeader(file)) headers.insert(file);
-        }
-    }
-    return {headers.begin(), headers.end()};
-}
+constexpr int kMostBuilds = 8;  // Of one draft. An error can hide others, so it takes more than one.
+constexpr int kMostDrafts = 4;
+constexpr int kMostErrorsOfAFile = 10;
 
-CharacterSet characterSetOf(const Declarations& known) {
-    return known.wideCalls > known.narrowCalls ? CharacterSet::Unicode : CharacterSet::MultiByte;
-}
+using Lines = std::set<std::pair<fs::path, std::size_t>>;
 
-/// Authors often set up one configuration and leave the others as they came.
-Project chooseConfiguration(const std::vector<Project>& all, const std::string& wanted, const Declarations& known) {
-    std::vector<std::string> names;
-    for (const Project& project : all) {
-        const std::string name = lowerCase(project.configuration);
-        const bool isNamed = name == lowerCase(wanted) || name.starts_with(lowerCase(wanted) + "|");
-        const bool agrees = known.wideCalls == known.narrowCalls || project.characterSet == characterSetOf(known);
-        if (wanted.empty() ? agrees : isNamed) return project;
-        names.push_back(project.configuration);
-    }
-    if (wanted.empty()) return all.front();
-    throw Error(ErrorCode::InvalidArgument,
-                "there is no configuration '" + wanted + "'. The project has: " + joined(names, ", "));
-}
-
-bool hasEntryPoint(const Code& code) { return code.mentions("main WinMain wWinMain _tWinMain _tmain wmain"); }
-
-class Porter {
-public:
-    explicit Porter(const Options& options)
-        : options_(options),
-          output_(options.output),
-          configurations_(readInput(options.input, options.project)),
-          project_(configurations_.front()),
-          headers_(headersAround(project_)),
-          decoder_(options.encoding.empty() ? "" : codePageNamed(options.encoding), allCode()) {}
-
-    Outcome run() {
-        chooseSettings();
-        mendSources();
-        const Assets assets = findAssets(project_, sources_, report_);
-        findRoot(assets);
-        for (const Code& code : sources_) output_.addText(portedPath("src", code.file()), code.edited());
-        addAssets(assets);
-
-        const BuildDescription build = describeBuild(assets);
-        output_.addText("CMakeLists.txt", cmakeLists(build));
-        output_.addText("cmake/sprite9_port.cmake", std::string(cmakeModule()));
-        output_.addText("PORTING.md", reportPage(build.name, report_, root_));
-        output_.addText(".gitignore", "/build/\n");
-        output_.write();
-        return {build.name, project_.configuration, root_, report_};
-    }
-
-private:
-    std::vector<fs::path> allCode() const {
-        std::vector<fs::path> files = project_.sources;
-        files.insert(files.end(), headers_.begin(), headers_.end());
-        return files;
-    }
-
-    void chooseSettings() {
-        Report unused;
-        for (const fs::path& file : allCode()) known_.learn(Code(file, decoder_.readSource(file, unused), unused));
-        project_ = chooseConfiguration(configurations_, options_.configuration, known_);
-        if (project_.sources.empty()) {
-            const std::string cause = project_.problems.empty() ? "" : ": " + project_.problems.front().text;
-            throw Error(ErrorCode::InvalidData, "'" + project_.file.string() + "' has no C or C++ sources" + cause);
-        }
-        output_.requireOutside(isFolder(options_.input) ? fs::canonical(options_.input) : project_.folder);
-        known_.isUnicode = chooseCharacterSet() == CharacterSet::Unicode;
-        report_.problems = project_.problems;
-    }
-
-    CharacterSet chooseCharacterSet() const {
-        if (options_.characterSet) return *options_.characterSet;
-        const bool definesUnicode = std::count(project_.defines.begin(), project_.defines.end(), "UNICODE") > 0;
-        return definesUnicode ? CharacterSet::Unicode : project_.characterSet.value_or(characterSetOf(known_));
-    }
-
-    /// Takes in the sources, and then whatever they include.
-    void mendSources() {
-        const IncludeResolver includes(project_, headers_, known_);
-        std::vector<fs::path> waiting = project_.sources;
-        waiting.insert(waiting.end(), project_.forcedIncludes.begin(), project_.forcedIncludes.end());
-        std::set<fs::path> seen;
-        while (!waiting.empty()) {
-            const fs::path file = waiting.back();
-            waiting.pop_back();
-            if (!seen.insert(file).second) continue;
-            Code& code = sources_.emplace_back(file, decoder_.readSource(file, report_), report_);
-            known_.learn(code);
-            for (const fs::path& included : includes.mend(code)) {
-                waiting.push_back(included);
-                includers_.emplace(included, file);
-                // Without a project file, a source that another includes is not compiled by itself.
-                if (project_.isBareFolder()) std::erase(project_.sources, included);
-            }
-        }
-        for (Code& code : sources_) applyRules(code, known_);
-        // Headers that nothing includes today are the game's too.
-        for (const fs::path& file : headers_) {
-            if (!seen.contains(file)) idleHeaders_.push_back(file);
-        }
-        if (std::none_of(sources_.begin(), sources_.end(), hasEntryPoint)) {
-            report_.problems.push_back(
-                {project_.file, 0, "found no WinMain or main; name the project of the program, not that of a library"});
-        }
-    }
-
-    void findRoot(const Assets& assets) {
-        root_ = project_.folder;
-        const auto widen = [&](const fs::path& file) {
-            while (!isWithin(file, root_)) root_ = root_.parent_path();
-        };
-        widen(assets.workingFolder);
-        for (const Code& code : sources_) widen(code.file());
-        for (const fs::path& file : assets.files) widen(file);
-    }
-
-    std::string portedPath(const fs::path& side, const fs::path& file) const {
-        return file == root_ ? side.string() : (side / file.lexically_relative(root_)).string();
-    }
-
-    void addAssets(const Assets& assets) {
-        output_.addFolder(portedPath("assets", assets.workingFolder));
-        for (const fs::path& file : assets.files) {
-            if (auto text = decoder_.readData(file, report_)) {
-                output_.addText(portedPath("assets", file), std::move(*text));
-            } else {
-                output_.addCopy(portedPath("assets", file), file);
-            }
-        }
-        for (const fs::path& file : idleHeaders_) {
-            if (isWithin(file, root_)) output_.addText(portedPath("src", file), decoder_.readSource(file, report_));
-        }
-    }
-
-    std::vector<std::string> defines() const {
-        std::vector<std::string> all;
-        for (const std::string& define : project_.defines) {
-            // These would send the system's own headers looking for Windows.
-            if (!isOneOf(define, "_WIN32 _WIN64 UNICODE _UNICODE _MBCS")) all.push_back(define);
-        }
-        if (known_.isUnicode) {
-            all.insert(all.end(), {"UNICODE", "_UNICODE"});
-        } else {
-            all.emplace_back("_MBCS");
-        }
-        if (known_.hasMinMaxVariables && !known_.hasMinMaxFunctions) all.emplace_back("NOMINMAX=");
-        return all;
-    }
-
-    /// The Windows headers are C++ here, so C that includes one, however indirectly, is compiled as C++.
-    std::set<fs::path> filesUsingWindows() const {
-        std::vector<fs::path> waiting;
-        for (const Code& code : sources_) {
-            if (includesWindows(code)) waiting.push_back(code.file());
-        }
-        std::set<fs::path> users;
-        for (std::size_t i = 0; i < waiting.size(); ++i) {
-            if (!users.insert(waiting[i]).second) continue;
-            const auto [first, last] = includers_.equal_range(waiting[i]);
-            for (auto entry = first; entry != last; ++entry) waiting.push_back(entry->second);
-        }
-        return users;
-    }
-
-    BuildDescription describeBuild(const Assets& assets) const {
-        BuildDescription build{.name = executableName(project_.name),
-                               .standard = std::max(project_.standard, known_.leastStandard),
-                               .defines = defines(),
-                               .workingFolder = assets.workingFolder.lexically_relative(root_).string(),
-                               .packageHint = options_.packageHint};
-        const std::set<fs::path> windowsUsers = filesUsingWindows();
-        // In the project's order, which is also that in which globals are constructed.
-        for (const fs::path& source : project_.sources) {
-            const std::string path = portedPath("src", source);
-            if (std::find(build.sources.begin(), build.sources.end(), path) != build.sources.end()) continue;
-            build.sources.push_back(path);
-            if (source.extension() == ".c" && windowsUsers.contains(source)) build.cSourcesAsCpp.push_back(path);
-        }
-        for (const fs::path& folder : project_.includeFolders) {
-            const bool isUsed = std::any_of(sources_.begin(), sources_.end(),
-                                            [&](auto& code) { return isWithin(code.file(), folder); });
-            if (isUsed && isWithin(folder, root_)) build.includeFolders.push_back(portedPath("src", folder));
-        }
-        for (const fs::path& file : project_.forcedIncludes) build.forcedIncludes.push_back(portedPath("src", file));
-        return build;
-    }
-
-    const Options& options_;
-    Output output_;
-    std::vector<Project> configurations_;
-    Project project_;
-    std::vector<fs::path> headers_;
-    Decoder decoder_;
-    Report report_;
-    Declarations known_;
-    std::vector<Code> sources_;
-    std::multimap<fs::path, fs::path> includers_;  ///< From a file to those that include it.
-    std::vector<fs::path> idleHeaders_;
-    fs::path root_;
+struct TriedDraft {
+    Draft draft;
+    std::vector<Diagnostic> errors{};
+    Lines mended{};
 };
+
+fs::path originalOf(const Draft& draft, const fs::path& ported) {
+    return isWithin(ported, "src") ? draft.outcome.root / ported.lexically_relative("src") : draft.projectFile;
+}
+
+/// Returns whether anything changed.
+bool mendErrors(TriedDraft& tried, const Lines& leftAlone) {
+    std::map<fs::path, std::vector<Diagnostic>> byFile;
+    for (const Diagnostic& error : tried.errors) {
+        if (!leftAlone.contains({error.place.file, error.place.line})) byFile[error.place.file].push_back(error);
+    }
+    Draft& draft = tried.draft;
+    bool hasChanged = false;
+    for (const auto& [file, errors] : byFile) {
+        const auto text = draft.output.texts().find(file);
+        if (text == draft.output.texts().end()) continue;
+        Code code(originalOf(draft, file), text->second, draft.outcome.report);
+        for (const std::size_t line : mendBindings(code, errors)) {
+            tried.mended.emplace(file, line);
+            hasChanged = true;
+        }
+        draft.output.addText(file, code.edited());
+    }
+    return hasChanged;
+}
+
+TriedDraft buildAndMend(const Options& options, const Hints& hints, Trial& trial, const Lines& leftAlone = {}) {
+    TriedDraft tried{draftPort(options, hints)};
+    for (int build = 1;; ++build) {
+        if (options.tellProgress) options.tellProgress(build == 1 ? "building the port" : "mended; building again");
+        tried.errors = trial.build(tried.draft.output.texts());
+        if (build == kMostBuilds || !mendErrors(tried, leftAlone)) return tried;
+    }
+}
+
+Lines mendedInVain(const TriedDraft& tried) {
+    Lines lines;
+    for (const Diagnostic& error : tried.errors) {
+        if (tried.mended.contains({error.place.file, error.place.line}))
+            lines.emplace(error.place.file, error.place.line);
+    }
+    return lines;
+}
+
+/// Those where long became int, and where an error names long: it may meet a long that stayed.
+std::set<fs::path> filesThatMissLong(const TriedDraft& tried) {
+    std::set<fs::path> changed;
+    for (const Note& change : tried.draft.outcome.report.changes) {
+        if (change.text.starts_with("turned long")) changed.insert(change.file);
+    }
+    const auto namesLong = [](const std::string& text) { return text.find("long") != std::string::npos; };
+    std::set<fs::path> files;
+    for (const Diagnostic& error : tried.errors) {
+        const fs::path file = originalOf(tried.draft, error.place.file);
+        const bool isNamed = namesLong(error.message) || std::any_of(error.notes.begin(), error.notes.end(), namesLong);
+        if (isNamed && changed.contains(file)) files.insert(file);
+    }
+    return files;
+}
+
+/// One for each line. A line that has a problem already has better advice than the compiler's.
+void reportErrors(Draft& draft, const std::vector<Diagnostic>& errors) {
+    std::vector<Note>& problems = draft.outcome.report.problems;
+    Lines told;
+    for (const Note& problem : problems) told.emplace(problem.file, problem.line);
+    std::map<fs::path, int> counts;
+    for (const Diagnostic& error : errors) {
+        const Note note{originalOf(draft, error.place.file), error.place.line, "stops the build: " + error.message};
+        if (!told.emplace(note.file, note.line).second && note.line != 0) continue;
+        if (++counts[note.file] <= kMostErrorsOfAFile) problems.push_back(note);
+    }
+    for (const auto& [file, count] : counts) {
+        if (count <= kMostErrorsOfAFile) continue;
+        problems.push_back({file, 0, std::to_string(count - kMostErrorsOfAFile) + " more errors, which a build shows"});
+    }
+    draft.outcome.verdict = errors.empty() ? "It builds." : "It does not build yet.";
+}
+
+Draft provenDraft(const Options& options) {
+    Trial trial(options.package);
+    Hints hints{.systemFolders = trial.systemFolders()};
+    TriedDraft best = buildAndMend(options, hints, trial);
+    for (int drafts = 1; drafts < kMostDrafts; ++drafts) {
+        std::set<fs::path> files = filesThatMissLong(best);
+        if (files.empty()) break;
+        files.insert(hints.keepingLong.begin(), hints.keepingLong.end());
+        TriedDraft next = buildAndMend(options, {hints.systemFolders, files}, trial);
+        if (next.errors.size() >= best.errors.size()) break;
+        best = std::move(next);
+        hints.keepingLong = files;
+    }
+    // A line that still fails is best mended by hand from what its author wrote.
+    if (const Lines lines = mendedInVain(best); !lines.empty()) best = buildAndMend(options, hints, trial, lines);
+    reportErrors(best.draft, best.errors);
+    return best.draft;
+}
+
+Outcome writePort(const Options& options) {
+    Draft draft = draftPort(options, {});  // It finds the faults of the input before anything slow begins.
+    draft.outcome.verdict = "It has not been built.";
+    try {
+        if (options.proof == Proof::Build) draft = provenDraft(options);
+    } catch (const CannotBuild& cause) {
+        draft.outcome.verdict = std::string("It has not been built, so it may have more faults: ") + cause.what();
+    }
+    const Outcome& outcome = draft.outcome;
+    draft.output.addText("PORTING.md", reportPage(outcome.name, outcome.report, outcome.root));
+    draft.output.write();
+    return outcome;
+}
 
 }  // namespace
 
 Outcome portGame(const Options& options) {
     try {
-        return Porter(options).run();
+        return writePort(options);
     } catch (const fs::filesystem_error& failure) {
         throw Error(ErrorCode::FileAccess,
                     "cannot use '" + failure.path1().string() + "': " + failure.code().message());

@@ -1,9 +1,13 @@
-// The whole of sprite9-port: read, mend in memory, then write.
+// The whole of sprite9-port: read, mend in memory, let the compiler point at what is left, then write.
 #pragma once
+
+#include <functional>
 
 #include "port/project/project.hpp"
 
 namespace sprite9::port {
+
+enum class Proof { TokensOnly, Build };
 
 struct Options {
     fs::path input{};
@@ -12,7 +16,9 @@ struct Options {
     std::string configuration{};  ///< Empty: the first whose character set the code agrees with.
     std::string encoding{};       ///< Empty: detected.
     std::optional<CharacterSet> characterSet{};
-    fs::path packageHint{};
+    fs::path package{};  ///< The folder of Sprite9's CMake package, if CMake may not find it by itself.
+    Proof proof = Proof::TokensOnly;
+    std::function<void(const std::string&)> tellProgress{};
 };
 
 struct Outcome {
@@ -20,6 +26,7 @@ struct Outcome {
     std::string configuration;
     fs::path root;  ///< The folder of the input that src and assets mirror.
     Report report;
+    std::string verdict{};  ///< A sentence on whether it builds.
 };
 
 /// Throws an Error, and then has left nothing behind.

@@ -1,3 +1,4 @@
+#include "port/common/strings.hpp"
 #include "port/output/cmake_writer.hpp"
 #include "port/port.hpp"
 #include "support/checks.hpp"
@@ -190,6 +191,38 @@ TEST_CASE("a game's names stay text in CMake") {
     const std::string text = cmakeLists({.name = "test", .sources = {"src/a #1.cpp"}, .defines = {"S=\"${x};)\""}});
     CHECK(text.find(R"(add_executable(test_game "src/a #1.cpp"))") != std::string::npos);
     CHECK(text.find(R"x("S=\"\${x}\;)\"")x") != std::string::npos);
+}
+
+TEST_CASE_FIXTURE(Workspace, "a file is missing only where the code opens it") {
+    write("game/main.cpp", R"(#define HERO L"a.png"
+        const char* kTune = "b.wav"; const char* kUnused = "no.wav";
+        int main() { LoadSprite(HERO); PlaySound(kTune, 0, 0); D3DXCreateTextureFromFile(d, TEXT("c.png"), &t);
+            fopen("d.bmp", "rb"); fopen("no.bmp", "wb"); D3DXSaveSurfaceToFile("no.png"); Load(name + "_no.png");
+            if (suffix == "no.jpg") puts("no.tga");
+        #if 0
+            Load("no.dds");
+        #endif
+        })");
+    std::string missing;
+    for (const Note& problem : port("game").report.problems) missing += splitList(problem.text, ' ').at(3);
+    CHECK(missing == "a.png;b.wav;c.png;d.bmp;");
+}
+
+TEST_CASE_FIXTURE(Workspace, "a header that is skipped, or is the game's own, is no problem") {
+    write("game/main.cpp", "#include \"fmodel.h\"\n#ifdef _XBOX\n#include \"console.h\"\n#endif\nint main() {}");
+    write("game/fmodel.h", "");
+    write("game/console.h", "#include <xtl.h>\n");
+    CHECK(port("game").report.problems.empty());
+    CHECK(says("src/console.h", "<xtl.h>"));
+}
+
+TEST_CASE_FIXTURE(Workspace, "a port that cannot be built here is written all the same, and says why") {
+    write("game/main.cpp", "int main() { long a; }");
+    write("package/sprite9-config.cmake", "message(FATAL_ERROR Broken)");
+    const Outcome outcome = port("game", {.package = path / "package", .proof = Proof::Build});
+    CHECK(outcome.verdict.starts_with("It has not been built"));
+    CHECK(outcome.verdict.find("Broken") != std::string::npos);
+    CHECK(says("src/main.cpp", "int a;"));
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include <random>
 
 #include "port/common/strings.hpp"
+#include "port/rules/long_size.hpp"
+#include "port/syntax/conditions.hpp"
 #include "support/checks.hpp"
 
 namespace sprite9::port {
@@ -15,7 +17,9 @@ std::string mended(const std::string& text, Report* notes = nullptr) {
     Code code("game.cpp", text, notes != nullptr ? *notes : report);
     Declarations known;
     known.learn(code);
+    markSkippedBranches(code, {"WIN32", "LEVEL=2"}, known);
     applyRules(code, known);
+    mendLongs({&code, 1}, {});
     return code.edited();
 }
 
@@ -34,6 +38,7 @@ TEST_CASE("standard C++ is left as it is") {
              "bool* done; void f() { *done = false; } A* g() { h([](int) { return false; }); return 0; }",
              "V& operator=(V& o); V& V::operator=(V& o) { o.p = 0; } V operator-(V& o) { return o.get(); }",
              "void put(int v); void put(long v);",
+             "void f(int a, V& v); void g() { f(P<int, V>(1) * 2, v); }",
          }) {
         CHECK(mended(text) == text);
     }
@@ -70,9 +75,67 @@ TEST_CASE("each change and each problem has its line") {
     CHECK(problems[2].ends_with("sprite9::Audio or DirectSound"));
 }
 
+std::size_t problemsIn(const std::string& text) {
+    Report report;
+    mended(text, &report);
+    return report.problems.size();
+}
+
+TEST_CASE("a name that only resembles an unsupported one is no problem") {
+    for (const char* text : {
+             R"(__asm__("nop"); __asm volatile("nop"); int f() __asm("g"); int __trying, _asmCount;)",
+             "void LoadStringTable() {} void f() { LoadStringTable(); }",
+             "void f() { font.TextOut(1); ui->CreateDialog(); }",
+             "#define BitBlt(a) copy(a)\nvoid f() { BitBlt(1); }",
+         }) {
+        CAPTURE(text);
+        CHECK(problemsIn(text) == 0);
+    }
+    CHECK(problemsIn("void f() { __asm mov eax, 1\n _asm { nop } __try {} if (a) ::TextOutA(dc); }") == 4);
+}
+
+TEST_CASE("a branch that the compiler skips has no problems") {
+    const auto isRead = [](const std::string& before) { return problemsIn(before + "\n__asm nop\n#endif\n") == 1; };
+    for (const char* skipped :
+         {"#if 0", "#ifdef _MSC_VER", "#if _MSC_VER >= 1400 && defined(__x86_64__)", "#ifndef WIN32", "#if LEVEL > 2",
+          "#if LEVEL != 2 || !defined __GNUC__", "#ifdef __BORLANDC__", "#ifdef USE_ASM",
+          "#if defined(__GNUC__)\n#else", "#if 1\n#elif 1", "#if 0\n#if 1\n#else\n#endif", "#if 0\n#if 0\n#else",
+          "#if 0\n#define S(a) #endif"}) {
+        CAPTURE(skipped);
+        CHECK_FALSE(isRead(skipped));
+    }
+    for (const char* read : {"#if 1", "#ifdef WIN32", "#if (LEVEL <= 2)", "#if 0\n#else", "#if 0\n#elif LEVEL == 2",
+                             "#define USE_ASM\n#ifdef USE_ASM", "#ifndef GUARD\n#define GUARD", "#ifdef __x86_64__",
+                             "#ifdef __x86_64__\n#else", "#if 1 - 1 + 1", "#if 0\n#endif", "#endif\n#else", "#if"}) {
+        CAPTURE(read);
+        CHECK(isRead(read));
+    }
+}
+
+TEST_CASE("files that declare the same thing agree on long") {
+    const auto keepsLong = [](const std::string& library, const std::vector<std::string>& others) {
+        Report report;
+        std::vector<Code> files{{"library.h", "#ifdef __GNUC__\n#endif\n" + library, report}};
+        for (const std::string& text : others) files.emplace_back(std::to_string(files.size()) + ".cpp", text, report);
+        mendLongs(files, {});
+        return files.back().edited() == others.back();
+    };
+    CHECK(keepsLong("struct H { static int fold(unsigned long v); };", {"int H::fold(unsigned long value) {}"}));
+    CHECK(keepsLong("const long* table();", {"const long* table() { return 0; }"}));
+    CHECK(keepsLong("extern unsigned long seed;", {"unsigned long seed = 1;"}));
+    CHECK(keepsLong("struct A { static long count; };", {"long A::count;"}));
+    CHECK(keepsLong("struct A { virtual long tell() const = 0; };",
+                    {"struct B : A { long tell() const; };", "long B::tell() const {}"}));
+    CHECK(keepsLong("long a();", {"long a() {} void b(long) {}", "void b(long);"}));
+
+    CHECK_FALSE(keepsLong("long a();", {"void f() { long x = a(); }"}));
+    CHECK_FALSE(keepsLong("struct A { long size; };", {"struct B { long size; };"}));
+    CHECK_FALSE(keepsLong("void seek(long);", {"void seek(File* file, long to) {}"}));
+}
+
 TEST_CASE("any jumble of tokens keeps its lines") {
     const auto words = splitList(
-        R"x(( ) { } [ ] < > & , ; = :: " ' \ # ## /* */ // A class for each in long virtual enum min R" include)x",
+        R"x(( ) { } [ ] < > & , ; = :: " ' \ # ## /* */ // A class for each in long virtual enum min R" include if else endif defined ! ||)x",
         ' ');
     std::mt19937 random(9);
     for (int round = 0; round < 300; ++round) {

@@ -4,6 +4,7 @@
 
 #include "port/common/file_kinds.hpp"
 #include "port/common/strings.hpp"
+#include "port/syntax/declarations.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -69,6 +70,42 @@ fs::path outsideEntry(const fs::path& workingFolder, const std::string& path) {
     return {};
 }
 
+/// Whether a token is a whole argument of a call that, by its name, reads a file.
+bool isOpened(const Code& code, int token) {
+    Range value{token, token + 1};
+    if (isOneOf(code[token - 2], "TEXT _T _TEXT") && code[token + 1] == ")") value = {token - 2, token + 2};
+    if (!isOneOf(code[value.first - 1], "( ,") || !isOneOf(code[value.end], ") ,")) return false;
+    int close = value.end;
+    while (close < code.size() && !isOneOf(code[close], ") } ;")) close = code.after(close);
+    const std::string callee = lowerCase(code[code.partner(close) - 1]);
+    const auto has = [&](std::string_view part) { return callee.find(part) != std::string::npos; };
+    if (has("open")) {
+        const std::string_view mode = code[value.end + 1];
+        return mode.starts_with("\"r") || mode.starts_with("L\"r") || has("mmio");
+    }
+    return code[close] == ")" && (has("load") || has("fromfile") || has("playsound"));
+}
+
+/// The names that are passed to such calls, which may be constants.
+Names openedNames(const std::vector<Code>& sources) {
+    Names names;
+    for (const Code& code : sources) {
+        for (int i = 0; i < code.size(); ++i) {
+            if (code.isName(i) && !code.isSkipped(i) && isOpened(code, i)) names.emplace(code[i]);
+        }
+    }
+    return names;
+}
+
+/// Whether a literal is opened where it stands, or is all of a constant that is opened.
+bool isOpened(const NamedPath& named, const Names& opened) {
+    const Code& code = *named.code;
+    const int i = named.token;
+    if (code[i - 2] == "define") return code.is(i + 1, TokenKind::DirectiveEnd) && opened.contains(code[i - 1]);
+    if (code[i - 1] == "=" && code[i + 1] == ";") return opened.contains(code[code[i - 2] == "]" ? i - 4 : i - 2]);
+    return isOpened(code, i);
+}
+
 void checkNamedFile(const NamedPath& named, const fs::path& workingFolder, const std::set<std::string>& fileNames) {
     const fs::path path = named.path;
     if (named.path.find(' ') < named.path.find('/')) return;  // Likely a message.
@@ -109,7 +146,10 @@ Assets findAssets(const Project& project, std::vector<Code>& sources, Report& re
             fileNames.insert(lowerCase(file.filename().string()));
         }
     }
-    for (const NamedPath& named : paths) checkNamedFile(named, assets.workingFolder, fileNames);
+    const Names opened = openedNames(sources);
+    for (const NamedPath& named : paths) {
+        if (isOpened(named, opened)) checkNamedFile(named, assets.workingFolder, fileNames);
+    }
     return assets;
 }
 

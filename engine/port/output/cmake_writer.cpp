@@ -61,11 +61,13 @@ std::string cmakeLists(const BuildDescription& build) {
     const std::string target = targetName(build.name);
     const bool hasC =
         std::any_of(build.sources.begin(), build.sources.end(), [](auto& file) { return file.ends_with(".c"); });
-    const std::string hint = build.packageHint.empty() ? "" : " HINTS " + cmakeArgument(build.packageHint.string());
 
     std::string text = "cmake_minimum_required(VERSION 3.22)\n";
     text += "project(" + target + " LANGUAGES " + (hasC ? "C CXX" : "CXX") + ")\n\n";
-    text += "if(NOT TARGET sprite9::win32)\n    find_package(sprite9 REQUIRED" + hint + ")\nendif()\n";
+    text += "if(NOT TARGET sprite9::win32)\n";
+    text += "    # On the machine that made the port, this may be a link to the Sprite9 that did.\n";
+    text += "    get_filename_component(sprite9_hint " + std::string(kPackageLink) + " REALPATH)\n";
+    text += "    find_package(sprite9 REQUIRED HINTS \"${sprite9_hint}\")\nendif()\n";
     text += "include(cmake/sprite9_port.cmake)\n\n";
     text += cmakeCommand("add_executable(" + target, build.sources);
     text += cmakeCommand("set_source_files_properties(", build.cSourcesAsCpp, " PROPERTIES LANGUAGE CXX");

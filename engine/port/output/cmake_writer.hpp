@@ -2,11 +2,13 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "port/common/paths.hpp"
-
 namespace sprite9::port {
+
+/// Where a port looks first for Sprite9's CMake package. It is a link, so that no file names this machine's folders.
+inline constexpr std::string_view kPackageLink = "cmake/sprite9";
 
 /// Paths are relative to the port's folder.
 struct BuildDescription {
@@ -18,7 +20,6 @@ struct BuildDescription {
     std::vector<std::string> forcedIncludes{};
     std::vector<std::string> defines{};
     std::string workingFolder{};  ///< Within assets.
-    fs::path packageHint{};       ///< Where Sprite9 is installed, if that is known.
 };
 
 /// A project's name without the characters that a build cannot have in a file name.

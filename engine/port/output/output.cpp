@@ -33,6 +33,8 @@ void Output::writeFiles() const {
         fs::copy_file(original, folder_ / name);
         fs::permissions(folder_ / name, fs::perms::owner_write, fs::perm_options::add);  // Games save over their files.
     }
+    std::error_code ignored;
+    for (const auto& [name, target] : links_) fs::create_directory_symlink(target, folder_ / name, ignored);
 }
 
 void Output::write() const {

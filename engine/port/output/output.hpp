@@ -19,6 +19,9 @@ public:
     void addFolder(const fs::path& name) { folders_.push_back(name); }
     void addText(const fs::path& name, std::string text) { texts_[name] = std::move(text); }
     void addCopy(const fs::path& name, const fs::path& original) { copies_[name] = original; }
+    /// It is left out where the file system has no links.
+    void addLink(const fs::path& name, const fs::path& target) { links_[name] = target; }
+    const std::map<fs::path, std::string>& texts() const { return texts_; }
 
     /// Writes all of it, or nothing.
     void write() const;
@@ -30,6 +33,7 @@ private:
     std::vector<fs::path> folders_;
     std::map<fs::path, std::string> texts_;
     std::map<fs::path, fs::path> copies_;
+    std::map<fs::path, fs::path> links_;
 };
 
 }  // namespace sprite9::port

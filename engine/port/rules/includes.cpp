@@ -65,8 +65,8 @@ bool includesWindows(const Code& code) {
 }
 
 IncludeResolver::IncludeResolver(const Project& project, const std::vector<fs::path>& headers,
-                                 const Declarations& known)
-    : project_(&project), usesDirectXMath_(known.usesDirectXMath) {
+                                 const Declarations& known, std::vector<fs::path> systemFolders)
+    : project_(&project), usesDirectXMath_(known.usesDirectXMath), systemFolders_(std::move(systemFolders)) {
     for (const fs::path& header : headers) headers_.emplace(fileNameOf(header.string()), header);
 }
 
@@ -126,8 +126,14 @@ std::optional<fs::path> IncludeResolver::mendOne(Code& code, int header) const {
 
     if (found) {
         respell(found->spelling, found->marks);
-    } else if (!system.empty()) {
+        return found->file;
+    }
+    const auto holdsIt = [&](const fs::path& folder) { return isFile(folder / name); };
+    if (!system.empty()) {
         respell(system, system == name ? marks : Marks::Brackets);
+    } else if (std::any_of(systemFolders_.begin(), systemFolders_.end(), holdsIt)) {
+        respell(name, marks);
+        return {};
     } else if (isDirectXMathHeader(fileName) && !usesDirectXMath_) {
         code.replace(header, "<math.h>", "turned #include " + written + " into <math.h>, since nothing of it is used");
         return {};
@@ -138,14 +144,14 @@ std::optional<fs::path> IncludeResolver::mendOne(Code& code, int header) const {
                                     "CMakeLists.txt, or remove the line");
     }
     if (!advice.empty()) code.addProblem(header, written + ": " + advice);
-    return found ? std::optional(found->file) : std::nullopt;
+    return {};
 }
 
-std::vector<fs::path> IncludeResolver::mend(Code& code) const {
-    std::vector<fs::path> included;
+std::vector<Included> IncludeResolver::mend(Code& code) const {
+    std::vector<Included> included;
     for (int i = 0; i < code.size(); ++i) {
         if (headerNameAt(code, i).empty()) continue;
-        if (const std::optional<fs::path> file = mendOne(code, i)) included.push_back(*file);
+        if (const std::optional<fs::path> file = mendOne(code, i)) included.push_back({*file, code.isSkipped(i)});
     }
     return included;
 }

@@ -12,13 +12,20 @@ namespace sprite9::port {
 /// Whether a file that is not written for other systems too includes one of the Windows or DirectX headers.
 bool includesWindows(const Code& code);
 
+struct Included {
+    fs::path file;
+    bool isSkipped = false;  ///< By an #if.
+};
+
 class IncludeResolver {
 public:
     /// `headers` are those in and around the project, for includes that only its author's machine could find.
-    IncludeResolver(const Project& project, const std::vector<fs::path>& headers, const Declarations& known);
+    /// `systemFolders` are those that the compiler searches by itself.
+    IncludeResolver(const Project& project, const std::vector<fs::path>& headers, const Declarations& known,
+                    std::vector<fs::path> systemFolders);
 
     /// Mends every #include, and returns the game's own files that they name.
-    std::vector<fs::path> mend(Code& code) const;
+    std::vector<Included> mend(Code& code) const;
 
 private:
     enum class Marks { Quotes, Brackets };
@@ -34,6 +41,7 @@ private:
 
     const Project* project_;
     bool usesDirectXMath_;
+    std::vector<fs::path> systemFolders_;
     std::multimap<std::string, fs::path> headers_;  ///< By file name, in lower case.
 };
 

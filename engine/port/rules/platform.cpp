@@ -43,34 +43,6 @@ void mendWindowProcedure(Code& code, int i) {
     widen(parameters[3].first, "LPARAM");
 }
 
-/// Without the l of each %ld, %lu, %li and %lx, and with ll for I64.
-std::string withoutLongConversions(std::string_view literal) {
-    std::string text(literal);
-    for (std::size_t at = text.find('%'); at < text.size(); at = text.find('%', at + 1)) {
-        at = text.find_first_not_of("0123456789+-#.*", at + 1);
-        if (at < text.size() && text[at] == 'l' && isOneOf(text.substr(at + 1, 1), "d i u x X o")) text.erase(at, 1);
-        if (at < text.size() && text.compare(at, 3, "I64") == 0) text.replace(at, 3, "ll");
-        if (at >= text.size()) break;
-    }
-    return text;
-}
-
-/// long has 32 bits on Windows. File formats, wrapping sums and pointers to LONG and DWORD all count on that.
-void mendLong(Code& code, int i) {
-    const std::string_view word = code[i];
-    if (word == "long" && !isOneOf(code[i - 1], "long double") && !isOneOf(code[i + 1], "long double")) {
-        const std::string why = "turned long into int, since it has 32 bits on Windows";
-        if (code[i + 1] == "int" || code[i - 1] == "int" || (code[i + 1] == "unsigned" && code[i + 2] == "int")) {
-            code.remove(i, why);
-        } else {
-            code.replace(i, "int", why);
-        }
-    } else if (code.is(i, TokenKind::String)) {
-        const std::string narrow = withoutLongConversions(word);
-        if (narrow != word) code.replace(i, narrow, "gave a format's integers the sizes that they have on Windows");
-    }
-}
-
 void mendIntegerSuffix(Code& code, int i) {
     if (!code.is(i, TokenKind::Number)) return;
     const std::string number = lowerCase(code[i]);
@@ -142,12 +114,6 @@ void mendLocaleName(Code& code, int i) {
 }  // namespace
 
 void mendPlatform(Code& code, const Declarations& known) {
-    const bool keepsLong = known.overloadedLong.contains(code.file().stem().string());
-    if (keepsLong) {
-        code.addFileProblem(
-            "a function is overloaded for int and long, so long is left with 64 bits in this file; "
-            "use int32_t where its size matters");
-    }
     for (int i = 0; i < code.size(); ++i) {
         mendWindowLong(code, i);
         mendWindowProcedure(code, i);
@@ -159,7 +125,6 @@ void mendPlatform(Code& code, const Declarations& known) {
         mendLocaleName(code, i);
         mendIntegerSuffix(code, i);
     }
-    for (int i = 0; i < code.size() && !keepsLong; ++i) mendLong(code, i);
 }
 
 }  // namespace sprite9::port

@@ -15,7 +15,7 @@ void mendPlatform(Code& code, const Declarations& known);
 /// Whether a file knows of other compilers, as a library that a game carries along does. It is better left alone.
 bool isPortable(const Code& code);
 
-/// All of the rules that suit the file.
+/// All of the rules that suit the file, but for mendLongs, which comes after them.
 void applyRules(Code& code, const Declarations& known);
 
 }  // namespace sprite9::port

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "port/common/strings.hpp"
+#include "port/syntax/grammar.hpp"
+
 namespace sprite9::port {
 namespace {
 
@@ -45,8 +48,6 @@ constexpr std::array kUnsupported{
                 "resources of .rc files are not built in, so this call fails; load a file instead"},
     Unsupported{"", "BitBlt StretchBlt TextOut CreateDIBSection",
                 "GDI does not draw here, so this call fails; use ID3DXSprite and ID3DXFont"},
-    Unsupported{"", "__asm _asm", "inline assembly is not supported; write it in C++"},
-    Unsupported{"", "__try", "structured exceptions are not supported; use try and catch"},
 };
 
 bool beginsWithAny(std::string_view word, std::string_view beginnings) {
@@ -69,13 +70,23 @@ std::string adviceForHeader(std::string_view lowerCaseName) {
 
 bool isDirectXMathHeader(std::string_view lowerCaseName) { return beginsWithAny(lowerCaseName, kDirectXMathHeaders); }
 
-void findUnsupportedCalls(Code& code) {
+void findUnsupportedCalls(Code& code, const Declarations& known) {
     for (int i = 0; i < code.size(); ++i) {
-        const bool isUsed = code[i + 1] == "(" || code[i].starts_with('_') || code[i].starts_with("SND_");
-        if (!code.isName(i) || !isUsed) continue;
+        if (!code.isName(i)) continue;
+        const std::string_view name = code[i];
+        const auto report = [&](std::string_view advice) {
+            code.addProblem(i, std::string(name).append(": ").append(advice));
+        };
+        // The forms with a parenthesis are GCC's own.
+        if (isOneOf(name, "__asm _asm") && !isOneOf(code[i + 1], "( volatile __volatile__ __volatile"))
+            report("inline assembly is not supported; write it in C++");
+        if (name == "__try") report("structured exceptions are not supported; use try and catch");
+
+        const bool isGamesOwn = known.functions.contains(name) || known.macros.contains(name);
+        const bool isCalled = code[i + 1] == "(" && !isOneOf(code[i - 1], ". ->") && !declaresFunction(code, i);
+        if (isGamesOwn || !(isCalled || name.starts_with("SND_"))) continue;
         for (const Unsupported& entry : kUnsupported) {
-            if (beginsWithAny(code[i], entry.calls))
-                code.addProblem(i, std::string(code[i]) + ": " + std::string(entry.advice));
+            if (beginsWithAny(name, entry.calls)) report(entry.advice);
         }
     }
 }

@@ -48,11 +48,23 @@ bool Code::mentions(std::string_view words) const {
     return false;
 }
 
+std::optional<int> Code::tokenAt(std::size_t line, std::size_t column) const {
+    const auto first = std::partition_point(tokens_.begin(), tokens_.end(), [&](auto& t) { return t.line < line; });
+    if (first == tokens_.end() || first->line != line || column == 0) return {};
+    const std::size_t lineEnd = first->offset == 0 ? std::string::npos : text_.rfind('\n', first->offset - 1);
+    const std::size_t offset = (lineEnd == std::string::npos ? 0 : lineEnd + 1) + column - 1;
+    const auto found = std::find_if(first, tokens_.end(), [&](auto& t) { return t.offset + t.length > offset; });
+    if (found == tokens_.end() || found->offset > offset) return {};
+    return static_cast<int>(found - tokens_.begin());
+}
+
 std::vector<Range> Code::arguments(int open) const {
     std::vector<Range> parts;
     const int close = partner(open);
     int first = open + 1;
     for (int i = first; i < close; i = after(i)) {
+        const int typeEnd = isName(i - 1) ? skipTemplateArguments(*this, i) : i;
+        if (typeEnd > i && isOneOf((*this)[typeEnd], "( { :: &")) i = typeEnd;
         if ((*this)[i] != ",") continue;
         parts.push_back({first, i});
         first = i + 1;
@@ -66,8 +78,11 @@ void Code::addChange(int index, const std::string& why) {
 }
 
 void Code::addProblem(int index, const std::string& text) {
+    if (isSkipped(index)) return;
     report_->problems.push_back({file_, has(index) ? tokens_[index].line : 0, text});
 }
+
+void Code::addFileChange(const std::string& text) { report_->changes.push_back({file_, 0, text}); }
 
 void Code::addFileProblem(const std::string& text) { report_->problems.push_back({file_, 0, text}); }
 
@@ -106,6 +121,17 @@ std::string Code::edited() const {
         copied = std::max(copied, edit.offset + edit.length);
     }
     return result.append(text_, copied);
+}
+
+int skipTemplateArguments(const Code& code, int index) {
+    if (code[index] != "<") return index;
+    int depth = 0;
+    for (int i = index; i < index + kLookAhead; ++i) {
+        depth += (code[i] == "<" ? 1 : 0) - (code[i] == ">" ? 1 : 0);
+        if (depth == 0) return i + 1;
+        if (!code.isName(i) && !code.is(i, TokenKind::Number) && !isOneOf(code[i], "< > , :: * &")) break;
+    }
+    return index;
 }
 
 }  // namespace sprite9::port

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,9 @@
 #include "port/syntax/lexer.hpp"
 
 namespace sprite9::port {
+
+/// How far a guess looks ahead, which keeps the work linear in the size of the file.
+inline constexpr int kLookAhead = 64;
 
 /// The tokens from `first` up to but not including `end`.
 struct Range {
@@ -32,12 +36,17 @@ public:
     /// Whether nothing at all stands between this token and the next.
     bool touchesNext(int index) const;
     bool mentions(std::string_view words) const;
+    /// The token that holds a byte. Lines and columns count from 1.
+    std::optional<int> tokenAt(std::size_t line, std::size_t column) const;
+    /// A token that the compiler skips is mended like any other, but is never a problem.
+    void markSkipped(int index) { tokens_[index].isSkipped = true; }
+    bool isSkipped(int index) const { return has(index) && tokens_[index].isSkipped; }
 
     /// The other half of a (), [] or {} pair. The index itself when there is none.
     int partner(int index) const { return has(index) ? partners_[index] : index; }
     /// The next token at the same depth.
     int after(int index) const { return std::max(index, partner(index)) + 1; }
-    /// The comma-separated parts between the bracket at `open` and its partner.
+    /// The comma-separated parts between the bracket at `open` and its partner. A<B, C>(d) is one part.
     std::vector<Range> arguments(int open) const;
 
     /// An empty `why` marks the further edits of a change that is reported already.
@@ -46,6 +55,7 @@ public:
     void remove(int index, const std::string& why = {});
     void wrap(Range range, std::string before, std::string behind, const std::string& why = {});
     void addProblem(int index, const std::string& text);
+    void addFileChange(const std::string& text);
     void addFileProblem(const std::string& text);
 
     std::string edited() const;
@@ -68,5 +78,8 @@ private:
     std::vector<int> partners_;
     std::vector<Edit> edits_;
 };
+
+/// The token after the <...> that opens at `index`, or `index` when that is no list of template arguments.
+int skipTemplateArguments(const Code& code, int index);
 
 }  // namespace sprite9::port

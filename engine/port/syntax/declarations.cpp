@@ -14,6 +14,7 @@ void learnFunction(Declarations& known, const Code& code, int name) {
         if (isMutableReference(code, parameters[i])) known.referenceParameters[std::string(code[name])].insert(i);
     }
     if (!declaresFunction(code, name)) return;
+    if (hasBody(code, name)) known.functions.emplace(code[name]);
     const std::string_view result = code[startOfQualifiedName(code, name) - 1];
     (result == "&" ? known.returningReferences : known.returningValues).emplace(code[name]);
 }
@@ -46,44 +47,6 @@ void learnFileStreams(Declarations& known, const Code& code, int type) {
         if (code[i] == "(") i = code.after(i);
         if (code[i] != ",") return;
     }
-}
-
-struct Signature {
-    std::string asInt;  ///< A function's name and its parameters' built-in types, with long spelled as int.
-    bool hasLong = false;
-};
-
-Signature signatureOf(const Code& code, int name) {
-    Signature signature{.asInt = code[name - 1] == "::" ? std::string(code[name - 2]) + "::" : ""};
-    signature.asInt += code[name];
-    for (const Range parameter : code.arguments(name + 1)) {
-        Names words;
-        int longs = 0;
-        for (int i = parameter.first; i < std::min(parameter.end, parameter.first + kLookAhead); ++i) {
-            longs += code[i] == "long" ? 1 : 0;
-            if (i == parameter.first || isBuiltInType(code[i]) || code[i] == "*") words.emplace(code[i]);
-        }
-        if (longs == 1) {
-            words.erase("long");
-            signature.hasLong = true;
-        }
-        words.erase("int");
-        signature.asInt += "," + joined({words.begin(), words.end()}, " ");
-    }
-    return signature;
-}
-
-bool overloadsIntAndLong(const Code& code) {
-    std::map<std::string, Signature> seen;
-    for (int i = 0; i < code.size(); ++i) {
-        if (code[i] == "class" || code[i] == "struct") seen.clear();
-        if (!code.isName(i) || code[i + 1] != "(" || !isOneOf(code[i + 2], "const int long unsigned")) continue;
-        if (isStatementKeyword(code[i])) continue;
-        const Signature signature = signatureOf(code, i);
-        const Signature& first = seen.emplace(signature.asInt, signature).first->second;
-        if (first.hasLong != signature.hasLong) return true;
-    }
-    return false;
 }
 
 void learnMinMax(Declarations& known, const Code& code, int name) {
@@ -133,6 +96,7 @@ void Declarations::learn(const Code& code) {
         if (code.is(i, TokenKind::Header)) learnStandard(*this, word);
         if (word == "(") learnOperands(*this, code, i);
         if (!code.isName(i)) continue;
+        if (code[i - 2] == "#" && isOneOf(code[i - 1], "define undef")) macros.emplace(word);
         learnCharacterSet(*this, code, i);
         learnVariable(*this, code, i);
         if (word == "DirectX" || (word.starts_with("XM") && !word.starts_with("XML"))) usesDirectXMath = true;
@@ -144,7 +108,6 @@ void Declarations::learn(const Code& code) {
         if (word == "min" || word == "max") learnMinMax(*this, code, i);
         if (code[i + 1] == "(" && !isStatementKeyword(word)) learnFunction(*this, code, i);
     }
-    if (overloadsIntAndLong(code)) overloadedLong.insert(code.file().stem().string());
 }
 
 }  // namespace sprite9::port

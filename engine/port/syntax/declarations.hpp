@@ -13,6 +13,8 @@ using Names = std::set<std::string, std::less<>>;
 
 struct Declarations {
     Names classes;
+    Names macros;
+    Names functions;  ///< Those that the project defines, with a body.
     Names returningValues;
     Names returningReferences;
     /// For each function, the places of its parameters that are references to non-const objects.
@@ -20,8 +22,7 @@ struct Declarations {
     Names pointers;  ///< Variables, like the next two.
     Names nonPointers;
     Names fileStreams;
-    Names forwardEnums;    ///< Declared ahead of their definitions.
-    Names overloadedLong;  ///< The stems of files that overload a function for both int and long.
+    Names forwardEnums;  ///< Declared ahead of their definitions.
     /// The keys of the Operands that some function may change.
     Names changedOperands;
     bool isUnicode = false;  ///< Whether the port defines UNICODE. It is set from the project, and not learned.

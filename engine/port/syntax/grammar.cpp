@@ -26,17 +26,6 @@ bool endsPointerType(const Code& code, int index) {
 
 bool startsStatement(const Code& code, int index) { return index == 0 || isOneOf(code[index - 1], "; { } : \n"); }
 
-int skipTemplateArguments(const Code& code, int index) {
-    if (code[index] != "<") return index;
-    int depth = 0;
-    for (int i = index; i < index + kLookAhead; ++i) {
-        depth += (code[i] == "<" ? 1 : 0) - (code[i] == ">" ? 1 : 0);
-        if (depth == 0) return i + 1;
-        if (!code.isName(i) && !code.is(i, TokenKind::Number) && !isOneOf(code[i], "< > , :: * &")) break;
-    }
-    return index;
-}
-
 int skipQualifiedName(const Code& code, int index) {
     int end = index;
     for (int i = code[index] == "::" ? index + 1 : index; code.isName(i) && i < index + kLookAhead; i = end + 1) {
@@ -61,6 +50,12 @@ bool declaresFunction(const Code& code, int index) {
     if (!code.isName(type) || isStatementKeyword(code[type])) return false;
     const int first = startOfQualifiedName(code, type);
     return !isIndirect || startsStatement(code, first) || isOneOf(code[first - 1], "const static inline virtual");
+}
+
+bool hasBody(const Code& code, int index) {
+    int next = code.after(index + 1);
+    while (isOneOf(code[next], "const override final noexcept")) ++next;
+    return code[next] == "{" || (code[next] == ":" && isOneOf(code[next + 2], "( {"));
 }
 
 std::optional<int> classBody(const Code& code, int index) {

@@ -9,21 +9,18 @@
 
 namespace sprite9::port {
 
-/// How far a guess looks ahead, which keeps the work linear in the size of the file.
-inline constexpr int kLookAhead = 64;
-
 bool isStatementKeyword(std::string_view word);
 bool isBuiltInType(std::string_view word);
 bool endsPointerType(const Code& code, int index);
 bool startsStatement(const Code& code, int index);
-/// The token after the <...> that opens at `index`, or `index` when that is no list of template arguments.
-int skipTemplateArguments(const Code& code, int index);
 /// The token after a name such as ::a::b<int>::c, or `index` when none starts there.
 int skipQualifiedName(const Code& code, int index);
 /// The first token of the a::b::c that ends with the name at `index`.
 int startOfQualifiedName(const Code& code, int index);
 /// Whether the name at `index`, which a parenthesis follows, is being declared and not called.
 bool declaresFunction(const Code& code, int index);
+/// Whether the function that is declared at `index` is defined there too.
+bool hasBody(const Code& code, int index);
 /// The { of the class whose keyword is at `index`. Nothing when it is not a definition.
 std::optional<int> classBody(const Code& code, int index);
 

@@ -23,6 +23,7 @@ struct Token {
     std::size_t length = 0;
     std::size_t line = 1;
     bool inDirective = false;
+    bool isSkipped = false;  ///< By an #if. The lexer does not set it.
 };
 
 /// Comments are left out, and so is what follows #pragma, #error and #warning. >> is two tokens.

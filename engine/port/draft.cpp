@@ -1,0 +1,259 @@
+#include "port/draft.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <sprite9/error.hpp>
+
+#include "port/common/file_kinds.hpp"
+#include "port/common/strings.hpp"
+#include "port/encoding/code_pages.hpp"
+#include "port/encoding/decoder.hpp"
+#include "port/output/assets.hpp"
+#include "port/output/cmake_writer.hpp"
+#include "port/project/input.hpp"
+#include "port/rules/includes.hpp"
+#include "port/rules/long_size.hpp"
+#include "port/rules/rules.hpp"
+#include "port/syntax/conditions.hpp"
+
+namespace sprite9::port {
+namespace {
+
+std::vector<fs::path> headersAround(const Project& project) {
+    std::set<fs::path> folders{project.folder};
+    for (const fs::path& source : project.sources) {
+        if (!isWithin(source, project.folder)) folders.insert(source.parent_path());
+    }
+    std::set<fs::path> headers;
+    for (const fs::path& folder : folders) {
+        for (const fs::path& file : listFiles(folder)) {
+            if (isHeader(file) && !isSdkHeader(file)) headers.insert(file);
+        }
+    }
+    return {headers.begin(), headers.end()};
+}
+
+CharacterSet characterSetOf(const Declarations& known) {
+    return known.wideCalls > known.narrowCalls ? CharacterSet::Unicode : CharacterSet::MultiByte;
+}
+
+/// Authors often set up one configuration and leave the others as they came.
+Project chooseConfiguration(const std::vector<Project>& all, const std::string& wanted, const Declarations& known) {
+    std::vector<std::string> names;
+    for (const Project& project : all) {
+        const std::string name = lowerCase(project.configuration);
+        const bool isNamed = name == lowerCase(wanted) || name.starts_with(lowerCase(wanted) + "|");
+        const bool agrees = known.wideCalls == known.narrowCalls || project.characterSet == characterSetOf(known);
+        if (wanted.empty() ? agrees : isNamed) return project;
+        names.push_back(project.configuration);
+    }
+    if (wanted.empty()) return all.front();
+    throw Error(ErrorCode::InvalidArgument,
+                "there is no configuration '" + wanted + "'. The project has: " + joined(names, ", "));
+}
+
+bool hasEntryPoint(const Code& code) { return code.mentions("main WinMain wWinMain _tWinMain _tmain wmain"); }
+
+std::set<fs::path> reachedFrom(std::vector<fs::path> waiting, const std::multimap<fs::path, fs::path>& steps) {
+    std::set<fs::path> reached;
+    for (std::size_t i = 0; i < waiting.size(); ++i) {
+        if (!reached.insert(waiting[i]).second) continue;
+        const auto [first, last] = steps.equal_range(waiting[i]);
+        for (auto entry = first; entry != last; ++entry) waiting.push_back(entry->second);
+    }
+    return reached;
+}
+
+class Porter {
+public:
+    Porter(const Options& options, const Hints& hints)
+        : options_(options),
+          hints_(hints),
+          output_(options.output),
+          configurations_(readInput(options.input, options.project)),
+          project_(configurations_.front()),
+          headers_(headersAround(project_)),
+          decoder_(options.encoding.empty() ? "" : codePageNamed(options.encoding), allCode()) {}
+
+    Draft run() {
+        chooseSettings();
+        mendSources();
+        const Assets assets = findAssets(project_, sources_, report_);
+        dropProblemsOfSkippedFiles();
+        findRoot(assets);
+        for (const Code& code : sources_) output_.addText(portedPath("src", code.file()), code.edited());
+        addAssets(assets);
+
+        const BuildDescription build = describeBuild(assets);
+        output_.addText("CMakeLists.txt", cmakeLists(build));
+        output_.addText("cmake/sprite9_port.cmake", std::string(cmakeModule()));
+        output_.addText(".gitignore", "/build/\n/" + std::string(kPackageLink) + "\n");
+        if (!options_.package.empty()) output_.addLink(kPackageLink, options_.package);
+        return {output_, {build.name, project_.configuration, root_, report_}, project_.file};
+    }
+
+private:
+    std::vector<fs::path> allCode() const {
+        std::vector<fs::path> files = project_.sources;
+        files.insert(files.end(), headers_.begin(), headers_.end());
+        return files;
+    }
+
+    void chooseSettings() {
+        Report unused;
+        for (const fs::path& file : allCode()) known_.learn(Code(file, decoder_.readSource(file, unused), unused));
+        project_ = chooseConfiguration(configurations_, options_.configuration, known_);
+        if (project_.sources.empty()) {
+            const std::string cause = project_.problems.empty() ? "" : ": " + project_.problems.front().text;
+            throw Error(ErrorCode::InvalidData, "'" + project_.file.string() + "' has no C or C++ sources" + cause);
+        }
+        output_.requireOutside(isFolder(options_.input) ? fs::canonical(options_.input) : project_.folder);
+        known_.isUnicode = chooseCharacterSet() == CharacterSet::Unicode;
+        report_.problems = project_.problems;
+    }
+
+    CharacterSet chooseCharacterSet() const {
+        if (options_.characterSet) return *options_.characterSet;
+        const bool definesUnicode = std::count(project_.defines.begin(), project_.defines.end(), "UNICODE") > 0;
+        return definesUnicode ? CharacterSet::Unicode : project_.characterSet.value_or(characterSetOf(known_));
+    }
+
+    /// Takes in the sources, and then whatever they include.
+    void mendSources() {
+        const IncludeResolver includes(project_, headers_, known_, hints_.systemFolders);
+        std::vector<fs::path> waiting = project_.sources;
+        waiting.insert(waiting.end(), project_.forcedIncludes.begin(), project_.forcedIncludes.end());
+        std::set<fs::path> seen;
+        while (!waiting.empty()) {
+            const fs::path file = waiting.back();
+            waiting.pop_back();
+            if (!seen.insert(file).second) continue;
+            Code& code = sources_.emplace_back(file, decoder_.readSource(file, report_), report_);
+            known_.learn(code);
+            markSkippedBranches(code, defines(), known_);
+            for (const auto& [included, isSkipped] : includes.mend(code)) {
+                waiting.push_back(included);
+                if (!isSkipped) includes_.emplace(file, included);
+                includers_.emplace(included, file);
+                // Without a project file, a source that another includes is not compiled by itself.
+                if (project_.isBareFolder()) std::erase(project_.sources, included);
+            }
+        }
+        for (Code& code : sources_) applyRules(code, known_);
+        mendLongs(sources_, hints_.keepingLong);
+        // Headers that nothing includes today are the game's too.
+        for (const fs::path& file : headers_) {
+            if (!seen.contains(file)) idleHeaders_.push_back(file);
+        }
+        if (std::none_of(sources_.begin(), sources_.end(), hasEntryPoint)) {
+            report_.problems.push_back(
+                {project_.file, 0, "found no WinMain or main; name the project of the program, not that of a library"});
+        }
+    }
+
+    /// Those of a header that is included only under an #if that does not hold.
+    void dropProblemsOfSkippedFiles() {
+        std::vector<fs::path> starts = project_.sources;
+        starts.insert(starts.end(), project_.forcedIncludes.begin(), project_.forcedIncludes.end());
+        const std::set<fs::path> compiled = reachedFrom(starts, includes_);
+        std::erase_if(report_.problems, [&](const Note& note) {
+            return includers_.contains(note.file) && !compiled.contains(note.file);
+        });
+    }
+
+    void findRoot(const Assets& assets) {
+        root_ = project_.folder;
+        const auto widen = [&](const fs::path& file) {
+            while (!isWithin(file, root_)) root_ = root_.parent_path();
+        };
+        widen(assets.workingFolder);
+        for (const Code& code : sources_) widen(code.file());
+        for (const fs::path& file : assets.files) widen(file);
+    }
+
+    std::string portedPath(const fs::path& side, const fs::path& file) const {
+        return file == root_ ? side.string() : (side / file.lexically_relative(root_)).string();
+    }
+
+    void addAssets(const Assets& assets) {
+        output_.addFolder(portedPath("assets", assets.workingFolder));
+        for (const fs::path& file : assets.files) {
+            if (auto text = decoder_.readData(file, report_)) {
+                output_.addText(portedPath("assets", file), std::move(*text));
+            } else {
+                output_.addCopy(portedPath("assets", file), file);
+            }
+        }
+        for (const fs::path& file : idleHeaders_) {
+            if (isWithin(file, root_)) output_.addText(portedPath("src", file), decoder_.readSource(file, report_));
+        }
+    }
+
+    std::vector<std::string> defines() const {
+        std::vector<std::string> all;
+        for (const std::string& define : project_.defines) {
+            // These would send the system's own headers looking for Windows.
+            if (!isOneOf(define, "_WIN32 _WIN64 UNICODE _UNICODE _MBCS")) all.push_back(define);
+        }
+        if (known_.isUnicode) {
+            all.insert(all.end(), {"UNICODE", "_UNICODE"});
+        } else {
+            all.emplace_back("_MBCS");
+        }
+        if (known_.hasMinMaxVariables && !known_.hasMinMaxFunctions) all.emplace_back("NOMINMAX=");
+        return all;
+    }
+
+    /// The Windows headers are C++ here, so C that includes one, however indirectly, is compiled as C++.
+    std::set<fs::path> filesUsingWindows() const {
+        std::vector<fs::path> waiting;
+        for (const Code& code : sources_) {
+            if (includesWindows(code)) waiting.push_back(code.file());
+        }
+        return reachedFrom(waiting, includers_);
+    }
+
+    BuildDescription describeBuild(const Assets& assets) const {
+        BuildDescription build{.name = executableName(project_.name),
+                               .standard = std::max(project_.standard, known_.leastStandard),
+                               .defines = defines(),
+                               .workingFolder = assets.workingFolder.lexically_relative(root_).string()};
+        const std::set<fs::path> windowsUsers = filesUsingWindows();
+        // In the project's order, which is also that in which globals are constructed.
+        for (const fs::path& source : project_.sources) {
+            const std::string path = portedPath("src", source);
+            if (std::find(build.sources.begin(), build.sources.end(), path) != build.sources.end()) continue;
+            build.sources.push_back(path);
+            if (source.extension() == ".c" && windowsUsers.contains(source)) build.cSourcesAsCpp.push_back(path);
+        }
+        for (const fs::path& folder : project_.includeFolders) {
+            const bool isUsed = std::any_of(sources_.begin(), sources_.end(),
+                                            [&](auto& code) { return isWithin(code.file(), folder); });
+            if (isUsed && isWithin(folder, root_)) build.includeFolders.push_back(portedPath("src", folder));
+        }
+        for (const fs::path& file : project_.forcedIncludes) build.forcedIncludes.push_back(portedPath("src", file));
+        return build;
+    }
+
+    const Options& options_;
+    const Hints& hints_;
+    Output output_;
+    std::vector<Project> configurations_;
+    Project project_;
+    std::vector<fs::path> headers_;
+    Decoder decoder_;
+    Report report_;
+    Declarations known_;
+    std::vector<Code> sources_;
+    std::multimap<fs::path, fs::path> includers_;  ///< From a file to those that include it.
+    std::multimap<fs::path, fs::path> includes_;   ///< The other way, but for what an #if skips.
+    std::vector<fs::path> idleHeaders_;
+    fs::path root_;
+};
+
+}  // namespace
+
+Draft draftPort(const Options& options, const Hints& hints) { return Porter(options, hints).run(); }
+
+}  // namespace sprite9::port

@@ -1,0 +1,8 @@
+#include "Library.h"
+
+int Measure()
+{
+    unsigned long size = 0;
+    Library::GetSize(&size);
+    return size;
+}
