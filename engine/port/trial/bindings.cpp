@@ -97,10 +97,9 @@ std::optional<FailedBinding> bindingOf(const Code& code, const Diagnostic& error
 bool mend(Code& code, const FailedBinding& binding) {
     const auto [first, end] = binding.value;
     const bool initializesReference = code[first - 1] == "=" && code.isName(first - 2) && code[first - 3] == "&";
+    if (!binding.isParameter && !initializesReference) return false;
     if (initializesReference && code[end] == ";") {
         code.replace(first - 3, "&&", "bound a temporary to && in place of &");
-    } else if (!binding.isParameter && !initializesReference) {
-        return false;
     } else if (code[first] != "sprite9" || code[first + 2] != "lvalue") {
         code.wrap(binding.value, "sprite9::lvalue(", ")", "passed a temporary by reference through sprite9::lvalue");
     } else if (code[first + 3] == "(" && !binding.type.empty()) {
