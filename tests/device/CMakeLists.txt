@@ -1,4 +1,5 @@
 sprite9_add_test(device SOURCES
+    backlog_test.cpp
     batching_test.cpp
     blend_test.cpp
     drawing_test.cpp
@@ -8,6 +9,7 @@ sprite9_add_test(device SOURCES
     sampler_test.cpp
     sprite_test.cpp
     stage_test.cpp)
+target_include_directories(device_tests SYSTEM PRIVATE "${sprite9_SOURCE_DIR}/vendor/glad/include")
 target_compile_definitions(device_tests PRIVATE TEST_ASSETS="${sprite9_SOURCE_DIR}/examples/assets")
 
 sprite9_add_test(allocation SOURCES allocation_test.cpp)
