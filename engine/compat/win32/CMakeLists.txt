@@ -11,9 +11,9 @@ sprite9_add_library(win32 ${optional_parts}
     files/file_handles.cpp files/folders.cpp files/profile.cpp files/search.cpp files/streams.cpp
     process/start.cpp process/threads.cpp
     windows/cursor.cpp windows/game_window.cpp windows/life.cpp windows/placement.cpp windows/queue.cpp
-    gdi/fonts.cpp gdi/glyphs.cpp gdi/objects.cpp
     events/input_state.cpp events/key_codes.cpp events/pump.cpp events/raw_input.cpp events/translator.cpp
     messages/characters.cpp messages/loop.cpp messages/message_box.cpp messages/painting.cpp messages/timers.cpp)
+add_subdirectory(gdi)
 add_subdirectory(../input input)
 add_subdirectory(../sound sound)
 target_compile_definitions(sprite9_win32 PUBLIC SPRITE9_WIN32 PRIVATE NOMINMAX)

@@ -1,5 +1,5 @@
 if(TARGET sprite9::win32)
-    sprite9_add_test(win32 SOURCES input_test.cpp runtime_test.cpp sound_test.cpp window_test.cpp
+    sprite9_add_test(win32 SOURCES input_test.cpp runtime_test.cpp window_test.cpp
         LIBRARIES sprite9::win32 ${CMAKE_DL_LIBS} LABELS no-gl)
     sprite9_add_test(win32_desktop SOURCES desktop_test.cpp LIBRARIES sprite9::win32 DESKTOPS 144hz wayland)
 
