@@ -70,6 +70,7 @@ Face::Face(const FoundFont& font, const FontRequest& request) : face_(font.file)
         chooseBitmapSize(request);
     }
     describe(request);
+    placeRules();
 }
 
 void Face::scaleOutlines(const FoundFont& font, const FontRequest& request) {
@@ -130,6 +131,18 @@ void Face::describe(const FontRequest& request) {
     metrics_.fixedPitch = FT_IS_FIXED_WIDTH(face_);
     metrics_.firstCharacter = os2 != nullptr ? os2->usFirstCharIndex : 0x20;
     metrics_.lastCharacter = os2 != nullptr ? os2->usLastCharIndex : 0xFF;
+}
+
+void Face::placeRules() {
+    metrics_.strikeOut.top = -metrics_.ascent / 3;
+    if (!metrics_.scalable) return;
+    const auto scaled = [this](FT_Long units) { return fromFixed(FT_MulFix(units, face_->size->metrics.y_scale)); };
+    // FreeType gives the middle of the underline.
+    metrics_.underline = {-scaled(face_->underline_position + face_->underline_thickness / 2),
+                          std::max(scaled(face_->underline_thickness), 1)};
+    if (const TT_OS2* os2 = os2Of(face_.get())) {
+        metrics_.strikeOut = {-scaled(os2->yStrikeoutPosition), std::max(scaled(os2->yStrikeoutSize), 1)};
+    }
 }
 
 GlyphId Face::find(char32_t character) const {

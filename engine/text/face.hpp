@@ -26,6 +26,7 @@ private:
     void scaleOutlines(const FoundFont& font, const FontRequest& request);
     void chooseBitmapSize(const FontRequest& request);
     void describe(const FontRequest& request);
+    void placeRules();
     bool load(GlyphId glyph) const;
 
     OpenFace face_;

@@ -11,7 +11,13 @@ namespace sprite9::text {
 /// A glyph's index in the font file, as GDI numbers it. A fallback font's glyphs have its number in the top 8 bits.
 using GlyphId = std::uint32_t;
 
-/// The fields of GDI's TEXTMETRIC.
+/// A line under or through text.
+struct Rule {
+    int top = 0;  ///< Down from the baseline.
+    int thickness = 1;
+};
+
+/// The fields of GDI's TEXTMETRIC, and the lines of a LOGFONT.
 struct FontMetrics {
     std::string family{};  ///< Of the face that was really found.
     int height = 0;        ///< ascent + descent: the distance between lines.
@@ -27,6 +33,8 @@ struct FontMetrics {
     bool scalable = true;
     char32_t firstCharacter = 0;
     char32_t lastCharacter = 0;
+    Rule underline{};
+    Rule strikeOut{};
 };
 
 struct GlyphPicture {

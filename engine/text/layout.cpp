@@ -43,8 +43,9 @@ struct LineEnd {
     int width = 0;
 };
 
-/// Appends the glyphs of the first line, with x from 0, and removes that line from `text`.
-LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOptions& options,
+/// Appends the glyphs of the first line, with x from 0, and removes that line from `text`. That is what is left of
+/// the whole text, from `start` on.
+LineEnd takeLine(Typeface& typeface, std::u32string_view& text, std::size_t start, const LayoutOptions& options,
                  std::vector<PlacedGlyph>& glyphs) {
     const bool wraps = options.wrap && !options.singleLine && options.box.width >= 0;
     const bool carriesSpaces = wraps && options.spaces == SpacesAtBreak::Carried;
@@ -81,11 +82,12 @@ LineEnd takeLine(Typeface& typeface, std::u32string_view& text, const LayoutOpti
             text.remove_prefix(at + 1);
             return inked;
         }
-        if (wraps && pen > options.box.width && !isGap(c) && character.advance > 0 && x > 0) {
+        const bool mayBreak = afterBreak > 0 || options.longWords == LongWords::Split;
+        if (wraps && pen > options.box.width && !isGap(c) && character.advance > 0 && x > 0 && mayBreak) {
             text.remove_prefix(afterBreak > 0 ? afterBreak : at);
             return afterBreak > 0 ? atBreak : inked;
         }
-        glyphs.push_back({character.glyph, {x, 0}});
+        glyphs.push_back({character.glyph, {x, 0}, static_cast<std::uint32_t>(start + at)});
         if (!isGap(c)) inked = {glyphs.size(), pen};
     }
     text = {};
@@ -119,8 +121,8 @@ Layout layOut(Typeface& typeface, std::u32string_view text, const LayoutOptions&
     Layout layout;
     layout.glyphs.reserve(text.size());
     std::vector<LineEnd> lines;
-    while (!text.empty()) {
-        lines.push_back(takeLine(typeface, text, options, layout.glyphs));
+    for (std::u32string_view rest = text; !rest.empty();) {
+        lines.push_back(takeLine(typeface, rest, text.size() - rest.size(), options, layout.glyphs));
         layout.glyphs.resize(lines.back().glyphs);
     }
 

@@ -16,20 +16,28 @@ enum class SpacesAtBreak : std::uint8_t {
     Carried,  ///< The first is dropped, and the rest start the next line, as in D3DX.
 };
 
+/// What becomes of a word that is too long for a line of its own.
+enum class LongWords : std::uint8_t {
+    Split,
+    KeptWhole,  ///< It sticks out, as in GDI.
+};
+
 struct LayoutOptions {
     Rect box{};                                        ///< May be empty or inverted.
     Align align = Align::Left;                         ///< DT_LEFT, DT_CENTER, DT_RIGHT
     VerticalAlign verticalAlign = VerticalAlign::Top;  ///< DT_TOP, DT_VCENTER, DT_BOTTOM; for many lines too.
-    bool wrap = false;        ///< DT_WORDBREAK. It also splits a word that is too long. A negative width turns it off.
-    bool singleLine = false;  ///< DT_SINGLELINE. It overrides line feeds and `wrap`.
+    bool wrap = false;                                 ///< DT_WORDBREAK. A negative width turns it off.
+    bool singleLine = false;                           ///< DT_SINGLELINE. It overrides line feeds and `wrap`.
     bool expandTabs = false;  ///< DT_EXPANDTABS: a stop every 8 average widths. Without it, a tab has no width.
     bool clip = false;        ///< Neither DT_NOCLIP nor DT_CALCRECT.
     SpacesAtBreak spaces = SpacesAtBreak::Dropped;
+    LongWords longWords = LongWords::Split;
 };
 
 struct PlacedGlyph {
     GlyphId glyph = 0;
-    Point cell{};  ///< The pen's x, and the top of the line.
+    Point cell{};                 ///< The pen's x, and the top of the line.
+    std::uint32_t character = 0;  ///< Its index in the text.
 };
 
 struct Layout {

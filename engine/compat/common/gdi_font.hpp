@@ -18,6 +18,7 @@ struct GdiFontDesc {
     LONG width = 0;
     LONG weight = FW_DONTCARE;
     bool italic = false;
+    BYTE quality = DEFAULT_QUALITY;
     BYTE pitchAndFamily = 0;
 };
 
@@ -27,12 +28,15 @@ inline text::GenericFamily genericFamilyOf(BYTE pitchAndFamily) {
     return family == FF_ROMAN ? text::GenericFamily::Serif : text::GenericFamily::SansSerif;
 }
 
-/// A width or a weight that is out of range is D3DX_DEFAULT or a slip, and means "don't care".
+/// A width or a weight that is out of range is D3DX_DEFAULT or a slip, and means "don't care". GDI does not kern.
 inline text::FontRequest requestOf(const GdiFontDesc& desc) {
     text::FontRequest request{.face = desc.face,
                               .generic = genericFamilyOf(desc.pitchAndFamily),
                               .sizing = desc.height < 0 ? FontSizing::Glyph : FontSizing::Cell,
-                              .italic = desc.italic};
+                              .italic = desc.italic,
+                              .kerning = false};
+    // ClearType is drawn grey, as D3DX draws it.
+    if (desc.quality == NONANTIALIASED_QUALITY) request.rendering = FontRendering::Aliased;
     if (desc.height != 0) request.size = std::abs(std::max(desc.height, -INT_MAX));
     if (desc.width > 0 && desc.width <= text::kMaxFontSize) request.averageWidth = desc.width;
     if (desc.weight > 0 && desc.weight <= 1000) request.weight = std::clamp(desc.weight, FW_THIN, FW_HEAVY);

@@ -44,6 +44,7 @@ void D3dDevice::placeCursor() {
 HRESULT D3dDevice::Present(const RECT* from, const RECT* to, HWND window, const RGNDATA* /*dirty*/) {
     return guarded(__func__, [&] {
         require(!inScene_ || target_.get() != backBuffer_.get(), "it must come after EndScene");
+        backBuffer_->checkNoContext();
         if (window != nullptr && window != present_.hDeviceWindow) {
             warn("Present", "other windows are not supported; showing the frame in the device's own");
         }

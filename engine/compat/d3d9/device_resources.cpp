@@ -12,6 +12,7 @@ void checkNotShared(const HANDLE* shared) { require(shared == nullptr, "resource
 gl::Region regionOn(const D3dSurface& surface, const RECT* rect) {
     require(surface.pool() == D3DPOOL_DEFAULT && !surface.isDepth(),
             "it takes only colour surfaces in D3DPOOL_DEFAULT");
+    surface.checkNoContext();
     return surface.regionOf(surface.areaOf(rect));
 }
 
@@ -126,6 +127,8 @@ HRESULT D3dDevice::UpdateTexture(IDirect3DBaseTexture9* from, IDirect3DBaseTextu
         checkUpdatePools(source.level(0), destination.level(0));
         require(withoutAlpha(source.level(0).spec().format) == withoutAlpha(destination.level(0).spec().format),
                 "the formats must be the same");
+        source.checkNoContext();
+        destination.checkNoContext();
         source.update(destination);
     });
 }

@@ -3,6 +3,7 @@
 
 #include <sprite9/device.hpp>
 
+#include "compat/d3d9/gdi_calls.hpp"
 #include "compat/d3d9/multisampling.hpp"
 #include "compat/d3d9/resource.hpp"
 #include "device/resources.hpp"
@@ -50,6 +51,9 @@ public:
     bool isDepth() const { return (spec_.usage & D3DUSAGE_DEPTHSTENCIL) != 0; }
     bool isLevel() const { return container_ != nullptr; }
     bool isLocked() const { return locked_.has_value(); }
+    /// Whether GetDC has locked it.
+    bool hasContext() const { return context_ != nullptr; }
+    void checkNoContext() const { require(!hasContext(), "a surface's DC must be given back with ReleaseDC first"); }
     /// `rect`, or all of the surface if that is null. Throws unless it lies within the surface.
     Rect areaOf(const RECT* rect) const;
 
@@ -77,8 +81,8 @@ public:
     HRESULT GetDesc(D3DSURFACE_DESC* desc) override;
     HRESULT LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) override;
     HRESULT UnlockRect() override;
-    HRESULT GetDC(HDC* context) override { return absent("IDirect3DSurface9::GetDC", context); }
-    HRESULT ReleaseDC(HDC /*context*/) override { return absent("IDirect3DSurface9::ReleaseDC"); }
+    HRESULT GetDC(HDC* context) override;
+    HRESULT ReleaseDC(HDC context) override;
 
 private:
     struct Lock {
@@ -87,6 +91,8 @@ private:
     };
 
     Child& counted();
+    D3DLOCKED_RECT lock(const RECT* rect, DWORD flags);
+    void unlock();
     void uploadPixels(const image::BitmapView& pixels, Point at);
     std::byte* addressOf(Point at);
     void refreshLevels();
@@ -104,6 +110,7 @@ private:
     Rect dirty_{};
     Rect unrecorded_{};
     std::optional<Lock> locked_;
+    LentContext context_;
 };
 
 }  // namespace sprite9::d3d9

@@ -94,6 +94,14 @@ D3dSurface& D3dTexture::level(UINT index) const {
     return *levels_[index];
 }
 
+bool D3dTexture::isLocked() const {
+    return std::any_of(levels_.begin(), levels_.end(), [](const auto& surface) { return surface->isLocked(); });
+}
+
+void D3dTexture::checkNoContext() const {
+    for (const auto& surface : levels_) surface->checkNoContext();
+}
+
 DWORD D3dTexture::SetLOD(DWORD level) {
     if (pool() != D3DPOOL_MANAGED) return 0;
     const DWORD before = std::exchange(lod_, std::min(level, GetLevelCount() - 1));

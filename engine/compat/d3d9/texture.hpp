@@ -19,6 +19,9 @@ public:
     Size size() const { return size_; }
     batch::Texels allTexels() const { return allTexels_; }
     D3dSurface& level(UINT index) const;
+    // Of any level.
+    bool isLocked() const;
+    void checkNoContext() const;
 
     /// What UpdateTexture has yet to copy from a texture in system memory. The area is of `level`.
     void noteDirtyArea(Rect area, int level);

@@ -1,30 +1,16 @@
 // ID3DXFont, on the engine's FontCore.
 #include "compat/common/gdi_font.hpp"
+#include "compat/common/gdi_text.hpp"
+#include "compat/d3d9/gdi_calls.hpp"
 #include "compat/d3dx/sprite.hpp"
 #include "support/paths.hpp"
-#include "support/text_file.hpp"
 #include "text/font_core.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
 
-/// A negative count, or a NUL before the count, ends the text at the NUL.
-template <class Char>
-std::basic_string_view<Char> countedText(const Char* text, INT count) {
-    std::size_t length = 0;
-    while (text != nullptr && (count < 0 || length < static_cast<std::size_t>(count)) && text[length] != 0) ++length;
-    return {text, length};
-}
-
-/// Text that is not UTF-8 is taken as Latin-1, which is what most Western data files are.
-std::u32string codePointsOf(std::string_view text) {
-    if (support::findInvalidUtf8(text) == std::string_view::npos) return support::toUtf32(text);
-    std::u32string latin;
-    for (const char byte : text) latin += static_cast<unsigned char>(byte);
-    return latin;
-}
-
-std::u32string codePointsOf(std::wstring_view text) { return support::toUtf32(support::toUtf8(text)); }
+using compat::codePointsOf;
+using compat::countedText;
 
 /// The same description, with the face name in the other kind of character. A name that is too long is cut.
 template <class To, class From>
@@ -35,17 +21,14 @@ Sprite9FontDesc<To> withFace(const Sprite9FontDesc<From>& from, std::basic_strin
     return to;
 }
 
-text::FontRequest requestOf(const D3DXFONT_DESCW& desc) {
-    text::FontRequest request = compat::requestOf({.face = support::toUtf8(desc.FaceName),
-                                                   .height = desc.Height,
-                                                   .width = toInt(desc.Width),
-                                                   .weight = toInt(desc.Weight),
-                                                   .italic = desc.Italic != FALSE,
-                                                   .pitchAndFamily = desc.PitchAndFamily});
-    request.kerning = false;  // GDI does not kern.
-    // D3DX keeps only coverage, so it draws ClearType as grey too.
-    if (desc.Quality == NONANTIALIASED_QUALITY) request.rendering = FontRendering::Aliased;
-    return request;
+compat::GdiFontDesc gdiDescOf(const D3DXFONT_DESCW& desc) {
+    return {.face = support::toUtf8(desc.FaceName),
+            .height = desc.Height,
+            .width = toInt(desc.Width),
+            .weight = toInt(desc.Weight),
+            .italic = desc.Italic != FALSE,
+            .quality = desc.Quality,
+            .pitchAndFamily = desc.PitchAndFamily};
 }
 
 text::AtlasOptions atlasOptionsOf(const D3DXFONT_DESCW& desc) {
@@ -53,29 +36,12 @@ text::AtlasOptions atlasOptionsOf(const D3DXFONT_DESCW& desc) {
     return {.pageSide = kPageSide, .levels = desc.MipLevels == D3DX_DEFAULT ? kAllLevels : toInt(desc.MipLevels)};
 }
 
-text::LayoutOptions layoutOptionsFor(const RECT* rect, DWORD format) {
-    const auto has = [format](DWORD flag) { return (format & flag) != 0; };
-    if (has(DT_RTLREADING)) warn("DrawText", "DT_RTLREADING is not supported");
-    text::LayoutOptions options{
-        .singleLine = has(DT_SINGLELINE), .expandTabs = has(DT_EXPANDTABS), .spaces = text::SpacesAtBreak::Carried};
-    if (rect == nullptr) return options;  // The text starts at the origin, and has all the room that it needs.
-    const auto bounded = [](LONG value) { return std::clamp(value, -text::kMaxCoordinate, text::kMaxCoordinate); };
-    options.box = toRect({bounded(rect->left), bounded(rect->top), bounded(rect->right), bounded(rect->bottom)});
-    options.align = has(DT_CENTER) ? Align::Center : has(DT_RIGHT) ? Align::Right : Align::Left;
-    options.verticalAlign = has(DT_VCENTER)  ? VerticalAlign::Middle
-                            : has(DT_BOTTOM) ? VerticalAlign::Bottom
-                                             : VerticalAlign::Top;
-    options.wrap = has(DT_WORDBREAK);
-    options.clip = !has(DT_NOCLIP) && !has(DT_CALCRECT);
-    return options;
-}
-
 class D3dxFont final : public DeviceChild<ID3DXFont> {
 public:
     D3dxFont(D3dDevice& device, const D3DXFONT_DESCW& desc)
         : DeviceChild(device),
           desc_(desc),
-          core_(device.core(), requestOf(desc), atlasOptionsOf(desc)),
+          core_(device.core(), compat::requestOf(gdiDescOf(desc)), atlasOptionsOf(desc)),
           ownSprite_(device.core()) {}
 
     HRESULT GetDescW(D3DXFONT_DESCW* desc) override { return answer(__func__, desc, desc_); }
@@ -85,8 +51,10 @@ public:
     BOOL GetTextMetricsA(TEXTMETRICA* metrics) override { return describe(metrics); }
     BOOL GetTextMetricsW(TEXTMETRICW* metrics) override { return describe(metrics); }
     HDC GetDC() override {
-        absent("ID3DXFont::GetDC");
-        return nullptr;
+        guarded("ID3DXFont::GetDC", [this] {
+            if (!context_) context_ = contextWith(gdiDescOf(desc_));
+        });
+        return context_.get();
     }
 
     HRESULT GetGlyphData(UINT glyph, IDirect3DTexture9** texture, RECT* blackBox, POINT* cellOffset) override {
@@ -140,7 +108,8 @@ private:
         INT height = 0;
         if (text.empty()) return height;
         guarded("DrawText", [&] {
-            const text::LayoutOptions options = layoutOptionsFor(rect, format);
+            if ((format & DT_RTLREADING) != 0) warn("DrawText", "DT_RTLREADING is not supported");
+            const text::LayoutOptions options = compat::layoutOptionsFor(rect, format);
             const text::Layout layout = core_.layOut(codePointsOf(text), options);
             if ((format & DT_CALCRECT) == 0) {
                 draw(static_cast<D3dxSprite*>(sprite), layout, Color::argb(color));
@@ -187,6 +156,7 @@ private:
     text::FontCore core_;
     detail::SpriteCore ownSprite_;
     std::vector<Hold<D3dTexture>> pages_;
+    LentContext context_;
 };
 
 std::wstring wideFace(LPCSTR face, INT count) { return support::toWide(countedText(face, count)); }

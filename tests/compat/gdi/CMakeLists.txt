@@ -1,0 +1,10 @@
+if(NOT TARGET sprite9::win32)
+    return()
+endif()
+
+add_executable(gdi_probe probe.cpp)
+target_link_libraries(gdi_probe PRIVATE sprite9::win32)
+target_compile_features(gdi_probe PRIVATE cxx_std_17)
+sprite9_set_warnings(gdi_probe)
+add_test(NAME gdi_against_wine COMMAND gdi_probe "${CMAKE_CURRENT_SOURCE_DIR}/wine_gdi.txt")
+set_tests_properties(gdi_against_wine PROPERTIES LABELS no-gl)
