@@ -5,6 +5,7 @@
 #include <sprite9/error.hpp>
 
 #include "audio/arguments.hpp"
+#include "audio/formats.hpp"
 #include "audio/playback.hpp"
 
 namespace sprite9 {

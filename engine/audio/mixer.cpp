@@ -16,24 +16,33 @@ Frame frameAt(const Track& track, std::size_t frames) {
     return {from.left + (to.left - from.left) * part, from.right + (to.right - from.right) * part};
 }
 
+void endTrack(Track& track) {
+    track.state = TrackState::Ended;
+    if (track.listener) track.listener->ended();
+}
+
 void addTrack(Track& track, int sampleRate, std::span<float> samples) {
     const VoiceDesc& settings = track.settings;
     const float leftGain = settings.volume * std::min(1.0F, 1 - settings.pan);
     const float rightGain = settings.volume * std::min(1.0F, 1 + settings.pan);
     const double step = double{settings.pitch} * track.source->format().sampleRate / sampleRate;
-    const std::size_t frames = track.source->frames();
+    const std::size_t frames = std::min(track.end, track.source->frames());
     const auto end = static_cast<double>(frames);
+    const double first = track.position;
+    double last = first;
 
     for (std::size_t i = 0; i + 1 < samples.size() && track.position < end; i += 2) {
         const Frame frame = frameAt(track, frames);
         samples[i] += frame.left * leftGain;
         samples[i + 1] += frame.right * rightGain;
         track.position += step;
+        last += step;
         if (settings.looping && track.position >= end) track.position = std::fmod(track.position, end);
     }
+    if (track.listener) track.listener->played(first, settings.looping ? last : std::min(last, end));
     if (track.position < end) return;
     track.position = 0;
-    if (!settings.looping || frames == 0) track.state = TrackState::Ended;
+    if (!settings.looping || frames == 0) endTrack(track);
 }
 
 }  // namespace
@@ -49,7 +58,7 @@ void Mixer::start(const std::shared_ptr<Track>& track) {
     if (tracks_.size() == kMaxTracks) {
         auto oldest = std::find_if(tracks_.begin(), tracks_.end(), [](const auto& t) { return !t->settings.looping; });
         if (oldest == tracks_.end()) oldest = tracks_.begin();
-        (*oldest)->state = TrackState::Ended;
+        endTrack(**oldest);
         tracks_.erase(oldest);
     }
     track->state = TrackState::Playing;
@@ -67,17 +76,35 @@ void Mixer::setVolume(float volume) {
     volume_ = volume;
 }
 
-void Mixer::mix(std::span<float> samples) {
+void Mixer::attach(std::weak_ptr<Generator> generator) {
+    const auto locked = lock();
+    generators_.push_back(std::move(generator));
+}
+
+std::vector<std::shared_ptr<Generator>> Mixer::liveGenerators() {
+    std::vector<std::shared_ptr<Generator>> live;
+    const auto locked = lock();
+    std::erase_if(generators_, [](const auto& generator) { return generator.expired(); });
+    for (const auto& generator : generators_) {
+        if (auto held = generator.lock()) live.push_back(std::move(held));
+    }
+    return live;
+}
+
+void Mixer::mixTracks(std::span<float> samples) {
     std::fill(samples.begin(), samples.end(), 0.0F);
     const auto locked = lock();
     for (const auto& track : tracks_) {
         if (track->state == TrackState::Playing) addTrack(*track, sampleRate_, samples);
     }
     dropEnded();
-    for (float& sample : samples) {
-        const float scaled = sample * volume_;
-        sample = std::isnan(scaled) ? 0 : std::clamp(scaled, -1.0F, 1.0F);
-    }
+    for (float& sample : samples) sample *= volume_;
+}
+
+void Mixer::mix(std::span<float> samples) {
+    mixTracks(samples);
+    for (const auto& generator : liveGenerators()) generator->addTo(samples);
+    for (float& sample : samples) sample = std::isnan(sample) ? 0 : std::clamp(sample, -1.0F, 1.0F);
 }
 
 }  // namespace sprite9::audio

@@ -1,7 +1,7 @@
 #include <sprite9/sound.hpp>
 
 #include "audio/arguments.hpp"
-#include "audio/source.hpp"
+#include "audio/formats.hpp"
 
 namespace sprite9 {
 

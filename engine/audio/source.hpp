@@ -18,9 +18,11 @@ struct Frame {
     float right = 0;
 };
 
+/// Throws for a format that cannot be played.
+void checkFormat(SoundFormat format);
+
 class Source {
 public:
-    /// Throws for a format that cannot be played.
     explicit Source(SoundFormat format);
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
@@ -40,6 +42,9 @@ enum class SampleType { Unsigned8, Signed16, Signed24, Signed32, Float32 };
 
 /// The type that a WAV format tag and a bit count stand for. Throws when there is none.
 SampleType sampleTypeOf(unsigned formatTag, unsigned bits);
+std::size_t sizeOf(SampleType type);
+/// The sample that starts at `bytes`, on a scale from -1 to 1.
+float sampleAt(const std::byte* bytes, SampleType type);
 
 /// Plain samples in memory.
 class PcmSource final : public Source {
@@ -53,17 +58,10 @@ public:
     std::size_t bytesPerFrame() const { return sampleSize_ * static_cast<std::size_t>(format().channels); }
 
 private:
-    float sampleAt(std::size_t offset) const;
-
     SampleType type_;
     std::size_t sampleSize_;
     std::vector<std::byte> bytes_;
     std::size_t frames_;
 };
-
-/// Decodes a whole WAV or Ogg Vorbis file.
-std::shared_ptr<PcmSource> decodeSound(std::span<const std::byte> file);
-/// Keeps an Ogg Vorbis file compressed, and decodes what is asked for. The result serves one track.
-std::shared_ptr<Source> openStream(std::vector<std::byte> file);
 
 }  // namespace sprite9::audio

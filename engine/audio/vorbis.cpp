@@ -4,7 +4,6 @@
 #include <array>
 #include <cstdint>
 #include <limits>
-#include <utility>
 
 #include <sprite9/error.hpp>
 
@@ -17,14 +16,10 @@
 namespace sprite9::audio {
 namespace {
 
-constexpr std::size_t kMaxDecodedBytes = std::size_t{1} << 29;
-
 /// stb_vorbis works within this much, so it can neither take what a header claims nor leak when it gives up.
 constexpr std::size_t kDecoderBytes = std::size_t{2} << 20;
 
 constexpr std::size_t kChecksumOffset = 22;
-
-[[noreturn]] void failSoundless() { support::failDamaged("the Ogg file has no sound in it, or is cut short"); }
 
 /// The checksum of an Ogg page, whose own field counts as zero.
 std::uint32_t pageChecksum(std::span<const std::byte> page) {
@@ -56,7 +51,7 @@ std::size_t checkHeaderPages(std::span<const std::byte> file) {
     return file.size() - in.rest().size();
 }
 
-class VorbisDecoder {
+class VorbisDecoder final : public Decoder {
 public:
     explicit VorbisDecoder(std::span<const std::byte> file) {
         if (file.size() > std::numeric_limits<int>::max()) {
@@ -73,12 +68,11 @@ public:
         format_ = {.sampleRate = static_cast<int>(info.sample_rate), .channels = std::min(info.channels, 2)};
     }
 
-    SoundFormat format() const { return format_; }
-    std::size_t frames() const { return stb_vorbis_stream_length_in_samples(handle_.get()); }
-    void seek(std::size_t frame) const { stb_vorbis_seek(handle_.get(), static_cast<unsigned>(frame)); }
+    SoundFormat format() const override { return format_; }
+    std::size_t frames() const override { return stb_vorbis_stream_length_in_samples(handle_.get()); }
+    void seek(std::size_t frame) override { stb_vorbis_seek(handle_.get(), static_cast<unsigned>(frame)); }
 
-    /// The next samples, which last until the next call. None at the end.
-    std::span<const std::int16_t> read() {
+    std::span<const std::int16_t> read() override {
         const int frames = stb_vorbis_get_samples_short_interleaved(handle_.get(), format_.channels, block_.data(),
                                                                     static_cast<int>(block_.size()));
         return std::span(block_).first(static_cast<std::size_t>(frames) * static_cast<std::size_t>(format_.channels));
@@ -91,73 +85,8 @@ private:
     std::array<std::int16_t, 4096> block_{};
 };
 
-class VorbisStream final : public Source {
-public:
-    /// `decoder` reads the bytes of `file`.
-    VorbisStream(std::vector<std::byte> file, VorbisDecoder decoder)
-        : Source(decoder.format()), file_(std::move(file)), decoder_(std::move(decoder)), frames_(decoder_.frames()) {
-        if (frames_ == 0) failSoundless();
-        decodeMore();
-        first_ = window_.front();
-    }
-
-    std::size_t frames() const override { return frames_; }
-
-    Frame at(std::size_t index) override {
-        if (index == 0) return first_;  // Kept, because a loop's last frame is blended with it.
-        if (index < start_ || index > start_ + window_.size() + kSeekDistance) {
-            decoder_.seek(index);
-            start_ = index;
-            window_.clear();
-        }
-        while (index >= start_ + window_.size()) decodeMore();
-        return window_[index - start_];
-    }
-
-private:
-    static constexpr std::size_t kSeekDistance = 4096;
-
-    /// Moves the window on. It keeps its last frame, which the mixer may ask for again.
-    void decodeMore() {
-        if (!window_.empty()) {
-            start_ += window_.size() - 1;
-            window_.erase(window_.begin(), window_.end() - 1);
-        }
-        const auto samples = decoder_.read();
-        const auto channels = static_cast<std::size_t>(format().channels);
-        for (std::size_t i = 0; i < samples.size(); i += channels) {
-            window_.push_back(
-                {static_cast<float>(samples[i]) / 0x1p15F, static_cast<float>(samples[i + channels - 1]) / 0x1p15F});
-        }
-        if (samples.empty()) window_.resize(window_.size() + kSeekDistance);  // A damaged file goes on in silence.
-    }
-
-    std::vector<std::byte> file_;
-    VorbisDecoder decoder_;
-    std::size_t frames_;
-    std::size_t start_ = 0;
-    std::vector<Frame> window_;
-    Frame first_;
-};
-
 }  // namespace
 
-std::shared_ptr<PcmSource> decodeVorbis(std::span<const std::byte> file) {
-    VorbisDecoder decoder(file);
-    std::vector<std::byte> bytes;
-    for (auto block = std::as_bytes(decoder.read()); !block.empty(); block = std::as_bytes(decoder.read())) {
-        if (bytes.size() + block.size() > kMaxDecodedBytes) {
-            throw Error(ErrorCode::LimitExceeded, "it decodes to more than 512 MiB; play it with Audio::stream");
-        }
-        bytes.insert(bytes.end(), block.begin(), block.end());
-    }
-    if (bytes.empty()) failSoundless();
-    return std::make_shared<PcmSource>(decoder.format(), SampleType::Signed16, std::move(bytes));
-}
-
-std::shared_ptr<Source> streamVorbis(std::vector<std::byte> file) {
-    VorbisDecoder decoder(file);
-    return std::make_shared<VorbisStream>(std::move(file), std::move(decoder));
-}
+std::unique_ptr<Decoder> openVorbis(std::span<const std::byte> file) { return std::make_unique<VorbisDecoder>(file); }
 
 }  // namespace sprite9::audio

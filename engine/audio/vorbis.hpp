@@ -1,10 +1,9 @@
 #pragma once
 
-#include "audio/source.hpp"
+#include "audio/decoder.hpp"
 
 namespace sprite9::audio {
 
-std::shared_ptr<PcmSource> decodeVorbis(std::span<const std::byte> file);
-std::shared_ptr<Source> streamVorbis(std::vector<std::byte> file);
+std::unique_ptr<Decoder> openVorbis(std::span<const std::byte> file);
 
 }  // namespace sprite9::audio

@@ -37,19 +37,37 @@ ByteReader fieldAt(Bytes header, std::size_t offset, std::size_t size) {
 
 }  // namespace
 
-std::shared_ptr<PcmSource> decodeWav(Bytes file) {
+WaveFormat readWaveFormat(Bytes header) {
+    unsigned tag = fieldAt(header, 0, 2).u16();
+    if (tag == kExtensibleTag) tag = fieldAt(header, 24, 2).u16();  // The start of the subformat's GUID.
+    return {
+        .tag = tag,
+        .sound = {.sampleRate = static_cast<int>(fieldAt(header, 4, 4).u32()), .channels = fieldAt(header, 2, 2).u16()},
+        .blockSize = fieldAt(header, 12, 2).u16(),
+        .bitsPerSample = fieldAt(header, 14, 2).u16()};
+}
+
+WavFile readWav(Bytes file) {
     if (file.size() < kRiffHeaderSize || !support::textOf(file.first(kRiffHeaderSize)).ends_with("WAVE")) {
         support::failDamaged("it is a RIFF file, but not a WAV file");
     }
-    const Bytes header = findChunk(file, "fmt ");
-    unsigned tag = fieldAt(header, 0, 2).u16();
-    if (tag == kExtensibleTag) tag = fieldAt(header, 24, 2).u16();  // The start of the subformat's GUID.
-    const SoundFormat format{.sampleRate = static_cast<int>(fieldAt(header, 4, 4).u32()),
-                             .channels = fieldAt(header, 2, 2).u16()};
-    const unsigned bitsPerSample = fieldAt(header, 14, 2).u16();
-    const SampleType type = sampleTypeOf(tag, bitsPerSample);
-    const Bytes data = findChunk(file, "data");
-    return std::make_shared<PcmSource>(format, type, std::vector<std::byte>(data.begin(), data.end()));
+    return {readWaveFormat(findChunk(file, "fmt ")), findChunk(file, "data")};
+}
+
+std::string nameOfEncoding(unsigned tag) {
+    std::string number = "WAV encoding " + std::to_string(tag);
+    switch (tag) {
+        case 0x06: return number + " (A-law)";
+        case 0x07: return number + " (mu-law)";
+        case 0x11: return number + " (IMA ADPCM)";
+        case 0x31: return number + " (GSM 6.10)";
+        case 0x55: return number + " (MP3)";
+        case 0x161:
+        case 0x162: return number + " (WMA)";
+        case 0x165:
+        case 0x166: return number + " (XMA)";
+        default: return number;
+    }
 }
 
 }  // namespace sprite9::audio

@@ -23,7 +23,8 @@ public:
     /// Takes samples from -1 to 1.
     Sound(std::span<const float> samples, SoundFormat format);
 
-    /// Reads a WAV or Ogg Vorbis file. The format is told from the content, not from the name.
+    /// Reads a WAV or Ogg Vorbis file, or with libsndfile an MP3, FLAC, Opus or AIFF file.
+    /// The format is told from the content, not from the name.
     static Sound load(const std::filesystem::path& file);
     /// Reads a file that is already in memory.
     static Sound decode(std::span<const std::byte> file);

@@ -1,10 +1,10 @@
 #include <sprite9/audio.hpp>
 
 #include <cmath>
-#include <numbers>
 #include <string>
 #include <thread>
 
+#include "listening.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
 #include "wav_file.hpp"
@@ -12,39 +12,7 @@
 namespace sprite9::test {
 namespace {
 
-using Samples = std::vector<float>;
 using namespace std::string_literals;
-
-constexpr int kRate = 24000;
-/// Half a second at 24 kHz, made with libsndfile: sines of amplitude 0.5, 440 Hz on the left and 660 Hz on the right.
-const char* const kTones = AUDIO_FIXTURES "/tones.ogg";
-
-Audio inMemory() { return Audio({.output = AudioOutput::Memory, .sampleRate = kRate}); }
-Sound mono(const Samples& samples, int rate = kRate) { return {samples, {.sampleRate = rate}}; }
-Sound decoded(const std::string& file) { return Sound::decode(std::as_bytes(std::span(file))); }
-
-Samples heard(const Sound& sound, std::size_t frames, const VoiceDesc& desc = {}) {
-    Audio audio = inMemory();
-    audio.play(sound, desc);
-    return audio.render(frames);
-}
-
-Samples leftOf(const Samples& stereo) {
-    Samples left;
-    for (std::size_t i = 0; i < stereo.size(); i += 2) left.push_back(stereo[i]);
-    return left;
-}
-
-/// The mean distance from the fixture's two sines, from `firstFrame` on.
-double distanceFromTones(const Samples& stereo, std::size_t firstFrame = 0) {
-    double sum = 0;
-    for (std::size_t i = 0; i < stereo.size(); ++i) {
-        const std::size_t frame = firstFrame + i / 2;
-        const double turns = (i % 2 == 0 ? 440 : 660) * static_cast<double>(frame) / kRate;
-        sum += std::abs(stereo[i] - 0.5 * std::sin(2 * std::numbers::pi * turns));
-    }
-    return sum / static_cast<double>(stereo.size());
-}
 
 TEST_CASE("volume, pan, pitch and looping shape a voice") {
     const Sound ramp = mono({0.25F, 0.5F, 0.75F, 1});
@@ -129,7 +97,7 @@ TEST_CASE("bad files and settings are refused with the cause") {
     CHECK_ERROR(decoded(file.substr(0, 34)), InvalidData, "cut short");
     CHECK_ERROR(decoded(wavFile({.channels = 0}, "")), InvalidData, "channels");
     CHECK_ERROR(decoded(wavFile({.tag = 85}, "")), Unsupported, "encoding 85");
-    CHECK_ERROR(decoded("ID3"), Unsupported, "MP3");
+    CHECK_ERROR(decoded("ID3\3\0\0\0\0\0\0"s), Unsupported, "MP3");
     CHECK_ERROR(Sound::decode(std::span<const std::byte>(support::readFile(kTones)).first(100)), InvalidData,
                 "truncated");
     std::vector<std::byte> damaged = support::readFile(kTones);

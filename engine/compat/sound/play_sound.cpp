@@ -1,3 +1,4 @@
+#include "audio/formats.hpp"
 #include "compat/sound/output.hpp"
 #include "compat/win32/base/errors.hpp"
 #include "compat/win32/base/text.hpp"
