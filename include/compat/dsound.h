@@ -1,7 +1,7 @@
 // DirectSound's buffers, on sprite9::audio. There are no 3D buffers, effects or capture.
 #pragma once
 
-#include "mmsystem.h"
+#include "mmreg.h"
 #include "windows.h"
 
 #ifndef DIRECTSOUND_VERSION
@@ -25,6 +25,29 @@
 #define DSERR_BUFFERLOST ((HRESULT)0x88780096)
 #define DSERR_UNINITIALIZED ((HRESULT)0x887800AA)
 #define DSERR_BUFFERTOOSMALL ((HRESULT)0x887800B4)
+#define DSERR_ALREADYINITIALIZED ((HRESULT)0x88780082)
+#define DSERR_OTHERAPPHASPRIO ((HRESULT)0x887800A0)
+#define DSERR_ACCESSDENIED E_ACCESSDENIED
+#define DSCAPS_PRIMARYMONO 0x1
+#define DSCAPS_PRIMARYSTEREO 0x2
+#define DSCAPS_PRIMARY8BIT 0x4
+#define DSCAPS_PRIMARY16BIT 0x8
+#define DSCAPS_CONTINUOUSRATE 0x10
+#define DSCAPS_EMULDRIVER 0x20
+#define DSCAPS_CERTIFIED 0x40
+#define DSCAPS_SECONDARYMONO 0x100
+#define DSCAPS_SECONDARYSTEREO 0x200
+#define DSCAPS_SECONDARY8BIT 0x400
+#define DSCAPS_SECONDARY16BIT 0x800
+#define DSSPEAKER_HEADPHONE 1
+#define DSSPEAKER_MONO 2
+#define DSSPEAKER_QUAD 3
+#define DSSPEAKER_STEREO 4
+#define DSSPEAKER_SURROUND 5
+#define DSSPEAKER_5POINT1 6
+#define DSSPEAKER_GEOMETRY_WIDE 20
+#define DSSPEAKER_COMBINED(config, geometry) ((DWORD)(BYTE)(config) | (DWORD)(BYTE)(geometry) << 16)
+#define DSSPEAKER_CONFIG(combined) ((BYTE)(combined))
 #define DSSCL_NORMAL 1
 #define DSSCL_PRIORITY 2
 #define DSSCL_EXCLUSIVE 3
@@ -43,10 +66,13 @@
 #define DSBCAPS_GLOBALFOCUS 0x8000
 #define DSBCAPS_GETCURRENTPOSITION2 0x10000
 #define DSBCAPS_LOCDEFER 0x40000
+#define DSBCAPS_MUTE3DATMAXDISTANCE 0x20000
+#define DSBCAPS_TRUEPLAYPOSITION 0x80000
 #define DSBPLAY_LOOPING 1
 #define DSBSTATUS_PLAYING 1
 #define DSBSTATUS_BUFFERLOST 2
 #define DSBSTATUS_LOOPING 4
+#define DSBSTATUS_TERMINATED 0x20
 #define DSBLOCK_FROMWRITECURSOR 1
 #define DSBLOCK_ENTIREBUFFER 2
 #define DSBVOLUME_MIN (-10000)
@@ -65,6 +91,8 @@
 #define DS3D_DEFERRED 1
 DEFINE_GUID(DS3DALG_NO_VIRTUALIZATION, 0xC241333F, 0x1C1B, 0x11D2, 0x94, 0xF5, 0x00, 0xC0, 0x4F, 0xC2, 0x8A, 0xCA);
 DEFINE_GUID(DSDEVID_DefaultPlayback, 0xDEF00000, 0x9C6D, 0x47ED, 0xAA, 0xF1, 0x4D, 0xDA, 0x8F, 0x2B, 0x5C, 0x03);
+DEFINE_GUID(CLSID_DirectSound, 0x47D4D946, 0x62E8, 0x11CF, 0x93, 0xBC, 0x44, 0x45, 0x53, 0x54, 0x00, 0x00);
+DEFINE_GUID(CLSID_DirectSound8, 0x3901CC3F, 0x84B5, 0x4FA4, 0xBA, 0x35, 0xAA, 0x81, 0x72, 0xB8, 0xA0, 0x9B);
 
 typedef struct _DSBUFFERDESC {
     DWORD dwSize, dwFlags, dwBufferBytes, dwReserved;
@@ -90,7 +118,8 @@ typedef struct _DSCAPS {
 typedef struct _DSBPOSITIONNOTIFY {
     DWORD dwOffset;
     HANDLE hEventNotify;
-} DSBPOSITIONNOTIFY;
+} DSBPOSITIONNOTIFY, *LPDSBPOSITIONNOTIFY;
+typedef const DSBPOSITIONNOTIFY* LPCDSBPOSITIONNOTIFY;
 
 SPRITE9_INTERFACE(IDirectSound, 0x279AFA83, 0x4981, 0x11CE, 0xA5, 0x21, 0x00, 0x20, 0xAF, 0x0B, 0xE5, 0x60);
 SPRITE9_INTERFACE(IDirectSoundBuffer, 0x279AFA85, 0x4981, 0x11CE, 0xA5, 0x21, 0x00, 0x20, 0xAF, 0x0B, 0xE5, 0x60);
@@ -119,11 +148,22 @@ struct IDirectSoundBuffer : IUnknown {
 };
 typedef IDirectSoundBuffer IDirectSoundBuffer8, *LPDIRECTSOUNDBUFFER, *LPDIRECTSOUNDBUFFER8;
 
+SPRITE9_INTERFACE(IDirectSoundNotify, 0xB0210783, 0x89CD, 0x11D0, 0xAF, 0x08, 0x00, 0xA0, 0xC9, 0x25, 0xCD, 0x16);
+#define IID_IDirectSoundNotify8 IID_IDirectSoundNotify
+struct IDirectSoundNotify : IUnknown {
+    virtual HRESULT SetNotificationPositions(DWORD count, const DSBPOSITIONNOTIFY* positions) = 0;
+};
+typedef IDirectSoundNotify IDirectSoundNotify8, *LPDIRECTSOUNDNOTIFY, *LPDIRECTSOUNDNOTIFY8;
+
 struct IDirectSound : IUnknown {
     virtual HRESULT CreateSoundBuffer(const DSBUFFERDESC* desc, IDirectSoundBuffer** buffer, IUnknown* outer) = 0;
     virtual HRESULT GetCaps(DSCAPS* caps) = 0;
     virtual HRESULT DuplicateSoundBuffer(IDirectSoundBuffer* original, IDirectSoundBuffer** copy) = 0;
     virtual HRESULT SetCooperativeLevel(HWND window, DWORD level) = 0;
+    virtual HRESULT Compact() = 0;
+    virtual HRESULT GetSpeakerConfig(DWORD* config) = 0;
+    virtual HRESULT SetSpeakerConfig(DWORD config) = 0;
+    virtual HRESULT Initialize(const GUID* device) = 0;
 };
 typedef IDirectSound IDirectSound8, *LPDIRECTSOUND, *LPDIRECTSOUND8;
 
@@ -132,15 +172,18 @@ inline HRESULT DirectSoundCreate(const GUID* device, IDirectSound** sound, IUnkn
     return DirectSoundCreate8(device, sound, outer);
 }
 
+typedef BOOL (*LPDSENUMCALLBACKA)(GUID* device, LPCSTR name, LPCSTR module, void* context);
+typedef BOOL (*LPDSENUMCALLBACKW)(GUID* device, LPCWSTR name, LPCWSTR module, void* context);
+HRESULT DirectSoundEnumerateA(LPDSENUMCALLBACKA callback, void* context);
+HRESULT DirectSoundEnumerateW(LPDSENUMCALLBACKW callback, void* context);
+#define LPDSENUMCALLBACK SPRITE9_AW(LPDSENUMCALLBACK)
+#define DirectSoundEnumerate SPRITE9_AW(DirectSoundEnumerate)
+
 // Microsoft's sample classes name these interfaces. QueryInterface never gives one.
 SPRITE9_INTERFACE(IDirectSound3DListener, 0x279AFA84, 0x4981, 0x11CE, 0xA5, 0x21, 0x00, 0x20, 0xAF, 0x0B, 0xE5, 0x60);
 SPRITE9_INTERFACE(IDirectSound3DBuffer, 0x279AFA86, 0x4981, 0x11CE, 0xA5, 0x21, 0x00, 0x20, 0xAF, 0x0B, 0xE5, 0x60);
-SPRITE9_INTERFACE(IDirectSoundNotify, 0xB0210783, 0x89CD, 0x11D0, 0xAF, 0x08, 0x00, 0xA0, 0xC9, 0x25, 0xCD, 0x16);
 typedef struct _DS3DBUFFER* LPDS3DBUFFER;
 typedef struct IDirectSound3DListener : IUnknown{} * LPDIRECTSOUND3DLISTENER;
 typedef struct IDirectSound3DBuffer : IUnknown {
     virtual HRESULT SetAllParameters(const _DS3DBUFFER* parameters, DWORD apply) = 0;
 } * LPDIRECTSOUND3DBUFFER;
-typedef struct IDirectSoundNotify : IUnknown {
-    virtual HRESULT SetNotificationPositions(DWORD count, const DSBPOSITIONNOTIFY* positions) = 0;
-} * LPDIRECTSOUNDNOTIFY;

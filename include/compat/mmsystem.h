@@ -25,6 +25,23 @@ inline DWORD timeGetTime() { return GetTickCount(); }
 inline MMRESULT timeBeginPeriod(UINT period) { return period > 0 ? TIMERR_NOERROR : TIMERR_NOCANDO; }
 inline MMRESULT timeEndPeriod(UINT period) { return timeBeginPeriod(period); }
 
+#define TIME_ONESHOT 0
+#define TIME_PERIODIC 1
+#define TIME_CALLBACK_FUNCTION 0
+#define TIME_CALLBACK_EVENT_SET 0x10
+#define TIME_CALLBACK_EVENT_PULSE 0x20
+#define TIME_KILL_SYNCHRONOUS 0x100
+
+typedef struct timecaps_tag {
+    UINT wPeriodMin, wPeriodMax;
+} TIMECAPS, *LPTIMECAPS;
+typedef void TIMECALLBACK(UINT id, UINT message, DWORD_PTR user, DWORD_PTR, DWORD_PTR);
+typedef TIMECALLBACK* LPTIMECALLBACK;
+
+MMRESULT timeGetDevCaps(TIMECAPS* caps, UINT size);
+MMRESULT timeSetEvent(UINT delay, UINT resolution, LPTIMECALLBACK callback, DWORD_PTR user, UINT flags);
+MMRESULT timeKillEvent(UINT id);
+
 #define SND_SYNC 0
 #define SND_ASYNC 0x01
 #define SND_NODEFAULT 0x02
@@ -53,12 +70,12 @@ typedef struct waveformat_tag {
     WORD wFormatTag, nChannels;
     DWORD nSamplesPerSec, nAvgBytesPerSec;
     WORD nBlockAlign;
-} WAVEFORMAT;
+} WAVEFORMAT, *LPWAVEFORMAT;
 
 typedef struct pcmwaveformat_tag {
     WAVEFORMAT wf;
     WORD wBitsPerSample;
-} PCMWAVEFORMAT;
+} PCMWAVEFORMAT, *LPPCMWAVEFORMAT;
 
 typedef struct tWAVEFORMATEX {
     WORD wFormatTag, nChannels;

@@ -11,4 +11,14 @@ audio::Mixer& sharedMixer(const AudioDesc& desc) {
     return *kMixer;
 }
 
+WAVEFORMATEXTENSIBLE sharedMixerFormat() {
+    constexpr WORD kFrameSize = 2 * sizeof(std::int16_t);
+    const auto rate = static_cast<DWORD>(sharedMixer().sampleRate());
+    return {.Format = {WAVE_FORMAT_EXTENSIBLE, 2, rate, rate * kFrameSize, kFrameSize, 16,
+                       sizeof(WAVEFORMATEXTENSIBLE) - sizeof(WAVEFORMATEX)},
+            .Samples = {16},
+            .dwChannelMask = SPEAKER_FRONT_LEFT | SPEAKER_FRONT_RIGHT,
+            .SubFormat = KSDATAFORMAT_SUBTYPE_PCM};
+}
+
 }  // namespace sprite9::win32

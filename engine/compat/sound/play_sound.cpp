@@ -1,3 +1,5 @@
+#include <stdexcept>
+
 #include "audio/formats.hpp"
 #include "compat/sound/output.hpp"
 #include "compat/win32/base/errors.hpp"
@@ -23,7 +25,18 @@ bool hasEnded(const audio::Track& track) {
     return track.state == audio::TrackState::Ended;
 }
 
-std::shared_ptr<audio::Source> openSound(Text sound, DWORD flags) {
+/// `name` may be a number, and not a string.
+std::shared_ptr<audio::Source> openWaveResource(Text name, HMODULE module) {
+    HRSRC resource = FindResource(module, name, "WAVE");
+    const void* bytes = resource != nullptr ? LockResource(LoadResource(module, resource)) : nullptr;
+    if (bytes == nullptr) throw std::runtime_error("the program has no WAVE resource of that name");
+    return audio::decodeSound({static_cast<const std::byte*>(bytes), SizeofResource(module, resource)});
+}
+
+bool isResource(DWORD flags) { return (flags & SND_RESOURCE) == SND_RESOURCE; }
+
+std::shared_ptr<audio::Source> openSound(Text sound, HMODULE module, DWORD flags) {
+    if (isResource(flags)) return openWaveResource(sound, module);
     if ((flags & SND_MEMORY) != 0) {
         const auto* image = sound.wide != nullptr ? reinterpret_cast<const std::byte*>(sound.wide)
                                                   : reinterpret_cast<const std::byte*>(sound.narrow);
@@ -38,8 +51,7 @@ std::shared_ptr<audio::Source> openSound(Text sound, DWORD flags) {
 
 }  // namespace
 
-BOOL PlaySound(Text sound, HMODULE /*module*/, DWORD flags) {
-    if ((flags & SND_RESOURCE) == SND_RESOURCE) return sprite9Unsupported("PlaySound with SND_RESOURCE");
+BOOL PlaySound(Text sound, HMODULE module, DWORD flags) {
     auto& current = sprite9::support::immortal<CurrentSound>();
     std::unique_lock lock(current.mutex);
     if ((flags & SND_NOSTOP) != 0 && !hasEnded(*current.track)) return FALSE;
@@ -49,8 +61,10 @@ BOOL PlaySound(Text sound, HMODULE /*module*/, DWORD flags) {
     }
     if (isNull(sound) || (flags & SND_PURGE) != 0) return TRUE;
 
-    const std::string call = (flags & SND_MEMORY) != 0 ? "PlaySound" : "PlaySound of '" + utf8(sound) + "'";
-    const auto source = guarded(call, std::shared_ptr<audio::Source>(), [&] { return openSound(sound, flags); });
+    const bool isNamed = isResource(flags) || (flags & SND_MEMORY) == 0;
+    const std::string call = isNamed ? "PlaySound of '" + utf8(sound) + "'" : "PlaySound";
+    const auto source =
+        guarded(call, std::shared_ptr<audio::Source>(), [&] { return openSound(sound, module, flags); });
     if (!source) return FALSE;
     const bool waits = (flags & SND_ASYNC) == 0;
     const auto track =

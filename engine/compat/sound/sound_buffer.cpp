@@ -4,7 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "compat/sound/calls.hpp"
 #include "compat/sound/output.hpp"
+#include "compat/sound/position_events.hpp"
 
 namespace sprite9::win32 {
 namespace {
@@ -23,15 +25,10 @@ float gainOf(LONG level) { return level <= DSBVOLUME_MIN ? 0 : std::pow(10.0F, s
 
 std::shared_ptr<audio::PcmSource> silentSamples(const DSBUFFERDESC& desc) {
     if ((desc.dwFlags & DSBCAPS_PRIMARYBUFFER) != 0) return nullptr;
-    const WAVEFORMATEX& format = *desc.lpwfxFormat;
-    const bool isExtensible =
-        format.wFormatTag == WAVE_FORMAT_EXTENSIBLE && format.cbSize >= sizeof(WAVEFORMATEXTENSIBLE) - sizeof format;
-    const DWORD tag =
-        isExtensible ? reinterpret_cast<const WAVEFORMATEXTENSIBLE&>(format).SubFormat.Data1 : format.wFormatTag;
-    const audio::SampleType type = audio::sampleTypeOf(tag, format.wBitsPerSample);
+    const audio::WaveFormat format = waveFormatOf(desc.lpwfxFormat);
+    const audio::SampleType type = audio::sampleTypeOf(format.tag, format.bitsPerSample);
     const std::byte silence{type == audio::SampleType::Unsigned8 ? std::uint8_t{0x80} : std::uint8_t{0}};
-    return std::make_shared<audio::PcmSource>(SoundFormat{static_cast<int>(format.nSamplesPerSec), format.nChannels},
-                                              type, std::vector(desc.dwBufferBytes, silence));
+    return std::make_shared<audio::PcmSource>(format.sound, type, std::vector(desc.dwBufferBytes, silence));
 }
 
 }  // namespace
@@ -45,7 +42,47 @@ SoundBuffer::SoundBuffer(const DSBUFFERDESC& desc) : SoundBuffer(silentSamples(d
     if (samples_) memcpy(&settings_.format, desc.lpwfxFormat, sizeof(PCMWAVEFORMAT));
 }
 
-SoundBuffer::~SoundBuffer() { Stop(); }
+SoundBuffer::~SoundBuffer() {
+    const auto locked = sharedMixer().lock();
+    track_->state = TrackState::Ended;
+}
+
+HRESULT SoundBuffer::QueryInterface(REFIID id, void** object) {
+    if (object == nullptr) return E_POINTER;
+    *object = nullptr;
+    if (id == IID_IUnknown || id == IID_IDirectSoundBuffer || id == IID_IDirectSoundBuffer8) {
+        *object = compat::shared<IDirectSoundBuffer>(this);
+    } else if (id == IID_IDirectSoundNotify && samples_ && (settings_.flags & DSBCAPS_CTRLPOSITIONNOTIFY) != 0) {
+        *object = compat::shared<IDirectSoundNotify>(this);
+    }
+    return *object != nullptr ? S_OK : E_NOINTERFACE;
+}
+
+ULONG SoundBuffer::Release() {
+    const ULONG left = --references_;
+    if (left == 0) delete this;
+    return left;
+}
+
+HRESULT SoundBuffer::SetNotificationPositions(DWORD count, const DSBPOSITIONNOTIFY* positions) {
+    return resultOf("SetNotificationPositions", DSERR_GENERIC, [&] {
+        demand(positions != nullptr || count == 0, DSERR_INVALIDPARAM, "the positions are null");
+        const auto events = std::make_shared<PositionEvents>();
+        events->frames = static_cast<double>(samples_->frames());
+        for (const DSBPOSITIONNOTIFY& position : std::span(positions, count)) {
+            if (position.dwOffset == DSBPN_OFFSETSTOP) {
+                events->atStop.push_back(position.hEventNotify);
+                continue;
+            }
+            demand(position.dwOffset < byteCount(), DSERR_INVALIDPARAM, "an offset must lie within the buffer");
+            const std::size_t frame = position.dwOffset / samples_->bytesPerFrame();
+            events->marks.push_back({static_cast<double>(frame), position.hEventNotify});
+        }
+        const auto locked = sharedMixer().lock();
+        demand(track_->state != TrackState::Playing, DSERR_INVALIDCALL, "the buffer must be stopped");
+        track_->listener = events;
+    });
+}
 
 SoundBuffer* SoundBuffer::duplicate() const {
     if (!samples_) return nullptr;
@@ -164,6 +201,7 @@ HRESULT SoundBuffer::Play(DWORD /*reserved*/, DWORD /*priority*/, DWORD flags) {
 
 HRESULT SoundBuffer::Stop() {
     const auto locked = sharedMixer().lock();
+    if (track_->state == TrackState::Playing && track_->listener) track_->listener->ended();
     track_->state = TrackState::Ended;
     return DS_OK;
 }

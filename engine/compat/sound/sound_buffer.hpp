@@ -8,14 +8,21 @@
 namespace sprite9::win32 {
 
 /// A track whose samples the game writes, while it plays too. The primary buffer is one without samples.
-class SoundBuffer final : public compat::ComObject<IDirectSoundBuffer> {
+class SoundBuffer final : public IDirectSoundBuffer, public IDirectSoundNotify {
 public:
     /// Throws for a format that cannot be played.
     explicit SoundBuffer(const DSBUFFERDESC& desc);
-    ~SoundBuffer() override;
+    SoundBuffer(const SoundBuffer&) = delete;
+    SoundBuffer& operator=(const SoundBuffer&) = delete;
+    ~SoundBuffer();
 
     /// Another buffer with the same samples and settings. Null for the primary one.
     SoundBuffer* duplicate() const;
+    void addControls(DWORD flags) { settings_.flags |= flags; }
+
+    HRESULT QueryInterface(REFIID id, void** object) override;
+    ULONG AddRef() override { return ++references_; }
+    ULONG Release() override;
 
     HRESULT GetCaps(DSBCAPS* caps) override;
     HRESULT GetCurrentPosition(DWORD* play, DWORD* write) override;
@@ -35,6 +42,7 @@ public:
     HRESULT Stop() override;
     HRESULT Unlock(void* first, DWORD firstSize, void* second, DWORD secondSize) override;
     HRESULT Restore() override { return DS_OK; }  // A buffer is never lost.
+    HRESULT SetNotificationPositions(DWORD count, const DSBPOSITIONNOTIFY* positions) override;
 
 private:
     struct Settings {
@@ -47,7 +55,6 @@ private:
 
     SoundBuffer(std::shared_ptr<audio::PcmSource> samples, const Settings& settings);
 
-    bool isAlso(REFIID id) const override { return id == IID_IDirectSoundBuffer8; }
     DWORD byteCount() const { return samples_ ? static_cast<DWORD>(samples_->bytes().size()) : 0; }
     /// DS_OK when the buffer was made with the control, and the argument is valid.
     HRESULT checkControl(DWORD control, bool isValid) const;
@@ -55,6 +62,7 @@ private:
     HRESULT change(Value& setting, Value value, DWORD control, bool isValid);
     void applySettings();
 
+    std::atomic<ULONG> references_ = 1;
     std::shared_ptr<audio::PcmSource> samples_;
     Settings settings_;
     std::shared_ptr<audio::Track> track_;

@@ -1,7 +1,7 @@
 #include <dsound.h>
 
 #include "../../audio/wav_file.hpp"
-#include "compat/sound/output.hpp"
+#include "mixer.hpp"
 #include "support/checks.hpp"
 #include "support/temp_folder.hpp"
 
@@ -9,11 +9,9 @@ namespace sprite9::test {
 namespace {
 
 using namespace std::string_literals;
-using Heard = std::vector<float>;
 
-struct SoundFixture {
+struct SoundFixture : MixerFixture {
     SoundFixture() {
-        win32::sharedMixer({.output = AudioOutput::Memory, .sampleRate = 24000});
         DirectSoundCreate8(nullptr, &sound, nullptr);
         desc.lpwfxFormat = &format;
         sound->CreateSoundBuffer(&desc, &buffer, nullptr);
@@ -28,12 +26,6 @@ struct SoundFixture {
     ~SoundFixture() {
         buffer->Release();
         sound->Release();
-    }
-
-    static Heard listen(std::size_t frames) {
-        Heard samples(2 * frames);
-        win32::sharedMixer().mix(samples);
-        return samples;
     }
 
     DWORD status() const {
@@ -92,6 +84,93 @@ TEST_CASE_FIXTURE(SoundFixture, "a lock wraps around, and what is wrong is refus
     other->Release();
     format.nChannels = 0;
     CHECK(sound->CreateSoundBuffer(&desc, &other, nullptr) == DSERR_BADFORMAT);
+}
+
+TEST_CASE_FIXTURE(SoundFixture, "events are set as the play cursor passes their offsets, and when the buffer stops") {
+    IDirectSoundNotify* notify = nullptr;
+    CHECK(buffer->QueryInterface(IID_PPV_ARGS(&notify)) == E_NOINTERFACE);
+    desc.dwFlags = DSBCAPS_CTRLPOSITIONNOTIFY;
+    IDirectSoundBuffer* stream = nullptr;
+    sound->CreateSoundBuffer(&desc, &stream, nullptr);
+    REQUIRE(stream->QueryInterface(IID_PPV_ARGS(&notify)) == S_OK);
+    std::array<DSBPOSITIONNOTIFY, 3> positions{{{0, nullptr}, {2, nullptr}, {DSBPN_OFFSETSTOP, nullptr}}};
+    for (DSBPOSITIONNOTIFY& position : positions) position.hEventNotify = CreateEvent(nullptr, FALSE, FALSE, nullptr);
+    const auto setAfter = [&](std::size_t frames) {
+        listen(frames);
+        std::string which;
+        for (const auto& position : positions)
+            which += WaitForSingleObject(position.hEventNotify, 0) == WAIT_OBJECT_0 ? 'x' : '.';
+        return which;
+    };
+    const DSBPOSITIONNOTIFY pastTheEnd{4, positions[0].hEventNotify};
+    CHECK(notify->SetNotificationPositions(1, &pastTheEnd) == DSERR_INVALIDPARAM);
+    CHECK(notify->SetNotificationPositions(3, positions.data()) == DS_OK);
+
+    stream->Play(0, 0, DSBPLAY_LOOPING);
+    CHECK(notify->SetNotificationPositions(0, nullptr) == DSERR_INVALIDCALL);
+    CHECK(notify->Release() == 1);
+    CHECK(setAfter(2) == "x..");
+    CHECK(setAfter(1) == ".x.");
+    CHECK(setAfter(2) == "x..");
+    stream->Stop();
+    CHECK(setAfter(4) == "..x");
+    stream->Play(0, 0, 0);
+    CHECK(setAfter(8) == ".xx");
+    stream->Release();
+    for (const auto& position : positions) CloseHandle(position.hEventNotify);
+}
+
+TEST_CASE_FIXTURE(SoundFixture, "a device has one primary buffer, whose volume is that of all the others") {
+    DSBUFFERDESC primaryDesc{sizeof desc, DSBCAPS_PRIMARYBUFFER, 0, 0, nullptr, GUID_NULL};
+    IDirectSoundBuffer* first = nullptr;
+    IDirectSoundBuffer* second = nullptr;
+    sound->CreateSoundBuffer(&primaryDesc, &first, nullptr);
+    primaryDesc.dwFlags |= DSBCAPS_CTRLVOLUME;
+    sound->CreateSoundBuffer(&primaryDesc, &second, nullptr);
+    CHECK(first == second);
+    CHECK(second->SetVolume(-2000) == DS_OK);
+    buffer->Play(0, 0, 0);
+    CHECK(listen(1)[0] == doctest::Approx(0.025));
+    first->SetVolume(0);
+    first->Release();
+    second->Release();
+}
+
+TEST_CASE("the default device is listed first, with no id") {
+    std::string listed;
+    const auto list = [](GUID* id, LPCSTR name, LPCSTR /*module*/, void* to) {
+        *static_cast<std::string*>(to) += name + (id != nullptr ? " with an id."s : ", "s);
+        return TRUE;
+    };
+    CHECK(DirectSoundEnumerateA(list, &listed) == DS_OK);
+    CHECK(listed == "Primary Sound Driver, Speakers with an id.");
+}
+
+TEST_CASE("multimedia timers fire until they are killed") {
+    struct Count {
+        HANDLE done = CreateEvent(nullptr, FALSE, FALSE, nullptr);
+        int calls = 0;
+    } count;
+    const auto tick = [](UINT id, UINT /*message*/, DWORD_PTR user, DWORD_PTR /*first*/, DWORD_PTR /*second*/) {
+        auto& counted = *reinterpret_cast<Count*>(user);  // NOLINT(performance-no-int-to-ptr)
+        if (++counted.calls == 3 && timeKillEvent(id) == TIMERR_NOERROR) SetEvent(counted.done);
+    };
+    const UINT id =
+        timeSetEvent(1, 0, tick, reinterpret_cast<DWORD_PTR>(&count), TIME_PERIODIC | TIME_KILL_SYNCHRONOUS);
+    REQUIRE(id != 0);
+    WaitForSingleObject(count.done, INFINITE);
+    CHECK(timeKillEvent(id) == MMSYSERR_INVALPARAM);
+    // One thread runs the timers in order, so the first would have fired again before this one.
+    REQUIRE(timeSetEvent(5, 0, reinterpret_cast<LPTIMECALLBACK>(count.done), 0, TIME_CALLBACK_EVENT_SET) != 0);
+    WaitForSingleObject(count.done, INFINITE);
+    CHECK(count.calls == 3);
+    CHECK(timeSetEvent(0, 0, tick, 0, TIME_ONESHOT) == 0);
+    CloseHandle(count.done);
+}
+
+TEST_CASE_FIXTURE(SoundFixture, "PlaySound fails for a resource that is not there, named by a number or a string") {
+    CHECK(PlaySound(MAKEINTRESOURCEA(101), nullptr, SND_RESOURCE | SND_ASYNC) == FALSE);
+    CHECK(PlaySound(L"JUMP", nullptr, SND_RESOURCE) == FALSE);
 }
 
 TEST_CASE_FIXTURE(SoundFixture, "PlaySound and the mmio calls read a WAV file") {
