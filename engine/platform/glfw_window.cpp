@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "platform/glfw_input.hpp"
+#include "platform/glfw_look.hpp"
 #include "platform/monitors.hpp"
 #include "platform/pacing.hpp"
 #include "platform/window_backend.hpp"
@@ -137,6 +138,14 @@ public:
         wasWarped_ = false;
         reportMouse();
     }
+
+    void setCursorLook(const CursorLook& look) override {
+        glfw::OwnedCursor cursor = glfw::createCursor(look);
+        glfwSetCursor(handle(), cursor.get());
+        cursor_ = std::move(cursor);
+    }
+
+    void setIcon(const Image& icon) override { glfw::setIcon(handle(), icon); }
 
     void setMousePosition(glm::vec2 position) override {
         const bool isCaptured = glfwGetInputMode(handle(), GLFW_CURSOR) == GLFW_CURSOR_DISABLED;
@@ -288,6 +297,7 @@ private:
     }
 
     glfw::OwnedWindow window_;
+    glfw::OwnedCursor cursor_;
     Size size_;
     Size pixelSize_;
     Rect windowed_;  ///< Where the window goes when it leaves fullscreen.

@@ -36,6 +36,8 @@ public:
     void setVisible(bool /*visible*/) override {}
     void requestFocus() override {}
     void setCursorMode(CursorMode /*mode*/) override {}
+    void setCursorLook(const CursorLook& /*look*/) override {}
+    void setIcon(const Image& /*icon*/) override {}
     void setMousePosition(glm::vec2 position) override { queue().emplace_back(MouseMoveEvent{.position = position}); }
 
 private:

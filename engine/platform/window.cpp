@@ -62,6 +62,12 @@ std::shared_ptr<platform::Context> platform::contextOf(Window& window) {
     return detail::WindowCore::of(window).backend;
 }
 
+void platform::setCursorLook(Window& window, const CursorLook& look) {
+    detail::WindowCore::of(window).backend->setCursorLook(look);
+}
+
+void platform::setIcon(Window& window, const Image& icon) { detail::WindowCore::of(window).backend->setIcon(icon); }
+
 bool platform::pollAtOnce(Window& window) {
     detail::WindowCore& self = detail::WindowCore::of(window);
     self.backend->pump();

@@ -8,6 +8,7 @@
 #include <sprite9/window.hpp>
 
 #include "platform/context.hpp"
+#include "platform/window_look.hpp"
 
 namespace sprite9::platform {
 
@@ -40,6 +41,8 @@ public:
     virtual void setVisible(bool visible) = 0;
     virtual void requestFocus() = 0;
     virtual void setCursorMode(CursorMode mode) = 0;
+    virtual void setCursorLook(const CursorLook& look) = 0;
+    virtual void setIcon(const Image& icon) = 0;
     virtual void setMousePosition(glm::vec2 position) = 0;
 
 private:

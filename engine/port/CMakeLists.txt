@@ -34,12 +34,17 @@ add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
     rules/dialect.cpp
     rules/includes.cpp
     rules/long_size.cpp
+    rules/plain_c.cpp
     rules/platform.cpp
     rules/rules.cpp
+    rules/sdks.cpp
     rules/temporaries.cpp
     rules/unsupported.cpp
+    resources/script.cpp
+    resources/words.cpp
     output/assets.cpp
     output/cmake_writer.cpp
+    output/embedding.cpp
     output/output.cpp
     trial/bindings.cpp
     trial/diagnostics.cpp

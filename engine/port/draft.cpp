@@ -1,6 +1,7 @@
 #include "port/draft.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <set>
 
 #include <sprite9/error.hpp>
@@ -11,10 +12,13 @@
 #include "port/encoding/decoder.hpp"
 #include "port/output/assets.hpp"
 #include "port/output/cmake_writer.hpp"
+#include "port/output/embedding.hpp"
 #include "port/project/input.hpp"
-#include "port/rules/includes.hpp"
+#include "port/rules/include_graph.hpp"
 #include "port/rules/long_size.hpp"
+#include "port/rules/plain_c.hpp"
 #include "port/rules/rules.hpp"
+#include "port/rules/sdks.hpp"
 #include "port/syntax/conditions.hpp"
 
 namespace sprite9::port {
@@ -55,15 +59,7 @@ Project chooseConfiguration(const std::vector<Project>& all, const std::string& 
 
 bool hasEntryPoint(const Code& code) { return code.mentions("main WinMain wWinMain _tWinMain _tmain wmain"); }
 
-std::set<fs::path> reachedFrom(std::vector<fs::path> waiting, const std::multimap<fs::path, fs::path>& steps) {
-    std::set<fs::path> reached;
-    for (std::size_t i = 0; i < waiting.size(); ++i) {
-        if (!reached.insert(waiting[i]).second) continue;
-        const auto [first, last] = steps.equal_range(waiting[i]);
-        for (auto entry = first; entry != last; ++entry) waiting.push_back(entry->second);
-    }
-    return reached;
-}
+bool isCSource(const fs::path& file) { return extensionOf(file) == ".c"; }
 
 class Porter {
 public:
@@ -132,14 +128,15 @@ private:
             Code& code = sources_.emplace_back(file, decoder_.readSource(file, report_), report_);
             known_.learn(code);
             markSkippedBranches(code, defines(), known_);
-            for (const auto& [included, isSkipped] : includes.mend(code)) {
-                waiting.push_back(included);
-                if (!isSkipped) includes_.emplace(file, included);
-                includers_.emplace(included, file);
+            for (const Included& included : includes.mend(code)) {
+                graph_.add(file, included);
+                if (included.file.is_relative()) continue;  // An SDK's.
+                waiting.push_back(included.file);
                 // Without a project file, a source that another includes is not compiled by itself.
-                if (project_.isBareFolder()) std::erase(project_.sources, included);
+                if (project_.isBareFolder()) std::erase(project_.sources, included.file);
             }
         }
+        mendC();
         for (Code& code : sources_) applyRules(code, known_);
         mendLongs(sources_, hints_.keepingLong);
         // Headers that nothing includes today are the game's too.
@@ -152,14 +149,45 @@ private:
         }
     }
 
-    /// Those of a header that is included only under an #if that does not hold.
-    void dropProblemsOfSkippedFiles() {
+    std::vector<const Code*> partsOf(const fs::path& source) const {
+        const std::set<fs::path> reached = graph_.reachedFrom({source});
+        std::vector<const Code*> parts;
+        for (const Code& code : sources_) {
+            if (reached.contains(code.file())) parts.push_back(&code);
+        }
+        return parts;
+    }
+
+    bool isCUsingWindows(const fs::path& source) const {
+        if (!isCSource(source)) return false;
+        const std::vector<const Code*> parts = partsOf(source);
+        return std::any_of(parts.begin(), parts.end(),
+                           [](const Code* code) { return !windowsHeadersOf(*code).empty(); });
+    }
+
+    void mendC() {
+        std::vector<fs::path> cpp = project_.sources;
+        if (std::none_of(cpp.begin(), cpp.end(), [&](auto& source) { return isCUsingWindows(source); })) return;
+        std::erase_if(cpp, isCSource);
+        const std::set<fs::path> usedByCpp = graph_.reachedFrom(cpp);
+        std::vector<Code*> files;
+        for (Code& code : sources_) {
+            if (!usedByCpp.contains(code.file())) files.push_back(&code);
+        }
+        mendPlainC(files, known_);
+    }
+
+    std::set<fs::path> compiledFiles() const {
         std::vector<fs::path> starts = project_.sources;
         starts.insert(starts.end(), project_.forcedIncludes.begin(), project_.forcedIncludes.end());
-        const std::set<fs::path> compiled = reachedFrom(starts, includes_);
-        std::erase_if(report_.problems, [&](const Note& note) {
-            return includers_.contains(note.file) && !compiled.contains(note.file);
-        });
+        return graph_.reachedFrom(starts);
+    }
+
+    /// Those of a header that is included only under an #if that does not hold.
+    void dropProblemsOfSkippedFiles() {
+        const std::set<fs::path> compiled = compiledFiles();
+        std::erase_if(report_.problems,
+                      [&](const Note& note) { return graph_.isNamed(note.file) && !compiled.contains(note.file); });
     }
 
     void findRoot(const Assets& assets) {
@@ -205,27 +233,52 @@ private:
         return all;
     }
 
-    /// The Windows headers are C++ here, so C that includes one, however indirectly, is compiled as C++.
-    std::set<fs::path> filesUsingWindows() const {
-        std::vector<fs::path> waiting;
-        for (const Code& code : sources_) {
-            if (includesWindows(code)) waiting.push_back(code.file());
-        }
-        return reachedFrom(waiting, includers_);
+    /// Returns the file that the build compiles.
+    std::string addToBuild(const fs::path& source) {
+        const std::string path = portedPath("src", source);
+        if (!isCUsingWindows(source)) return path;
+        const fs::path wrapper = portedPath("c", source) + "pp";
+        output_.addText(wrapper,
+                        cppWrapperOf(fs::path(path).lexically_relative(wrapper.parent_path()), partsOf(source)));
+        return wrapper;
     }
 
-    BuildDescription describeBuild(const Assets& assets) const {
+    void addResources(BuildDescription& build) {
+        Resources resources;
+        for (const fs::path& script : project_.resourceScripts)
+            readResources(readWords(script, project_, decoder_), resources, report_);
+        build.resources = embedResources(resources, project_, output_, report_);
+        // First, because the constructors of the game's globals may look for them.
+        if (build.resources) build.sources.insert(build.sources.begin(), "resources.cpp");
+    }
+
+    void addSdks(BuildDescription& build) {
+        for (const fs::path& file : compiledFiles()) {
+            const std::string name = lowerCase(file.filename().string());
+            const std::optional<SdkHeader> header = sdkHeaderNamed(name);
+            if (!header) continue;
+            SdkUse& use = build.sdks[header->sdk];
+            use.headers.insert(name);
+            use.libraries.insert(header->library);
+            if (file.is_absolute()) use.ownFolders.insert(portedPath("src", file.parent_path()));
+        }
+        for (const auto& [name, use] : build.sdks) {
+            if (std::getenv((name + "_SDK").c_str()) != nullptr) continue;
+            report_.problems.push_back({project_.file, 0,
+                                        "the game needs " + name + "; unpack its SDK for this system, and pass -D" +
+                                            name + "_SDK=FOLDER to CMake"});
+        }
+    }
+
+    BuildDescription describeBuild(const Assets& assets) {
         BuildDescription build{.name = executableName(project_.name),
                                .standard = std::max(project_.standard, known_.leastStandard),
                                .defines = defines(),
                                .workingFolder = assets.workingFolder.lexically_relative(root_).string()};
-        const std::set<fs::path> windowsUsers = filesUsingWindows();
         // In the project's order, which is also that in which globals are constructed.
         for (const fs::path& source : project_.sources) {
-            const std::string path = portedPath("src", source);
-            if (std::find(build.sources.begin(), build.sources.end(), path) != build.sources.end()) continue;
-            build.sources.push_back(path);
-            if (source.extension() == ".c" && windowsUsers.contains(source)) build.cSourcesAsCpp.push_back(path);
+            const std::string path = addToBuild(source);
+            if (std::count(build.sources.begin(), build.sources.end(), path) == 0) build.sources.push_back(path);
         }
         for (const fs::path& folder : project_.includeFolders) {
             const bool isUsed = std::any_of(sources_.begin(), sources_.end(),
@@ -233,6 +286,8 @@ private:
             if (isUsed && isWithin(folder, root_)) build.includeFolders.push_back(portedPath("src", folder));
         }
         for (const fs::path& file : project_.forcedIncludes) build.forcedIncludes.push_back(portedPath("src", file));
+        addResources(build);
+        addSdks(build);
         return build;
     }
 
@@ -246,8 +301,7 @@ private:
     Report report_;
     Declarations known_;
     std::vector<Code> sources_;
-    std::multimap<fs::path, fs::path> includers_;  ///< From a file to those that include it.
-    std::multimap<fs::path, fs::path> includes_;   ///< The other way, but for what an #if skips.
+    IncludeGraph graph_;
     std::vector<fs::path> idleHeaders_;
     fs::path root_;
 };

@@ -122,6 +122,12 @@ HRESULT D3DXCreateEffectPool(ID3DXEffectPool** pool);
 HRESULT D3DXCreateEffect(IDirect3DDevice9* device, const void* source, UINT size, const D3DXMACRO* macros,
                          ID3DXInclude* include, DWORD flags, ID3DXEffectPool* pool, ID3DXEffect** effect,
                          ID3DXBuffer** errors);
+HRESULT D3DXCreateEffectFromResourceA(IDirect3DDevice9* device, HMODULE module, LPCSTR name, const D3DXMACRO* macros,
+                                      ID3DXInclude* includer, DWORD flags, ID3DXEffectPool* pool, ID3DXEffect** effect,
+                                      ID3DXBuffer** errors);
+HRESULT D3DXCreateEffectFromResourceW(IDirect3DDevice9* device, HMODULE module, LPCWSTR name, const D3DXMACRO* macros,
+                                      ID3DXInclude* includer, DWORD flags, ID3DXEffectPool* pool, ID3DXEffect** effect,
+                                      ID3DXBuffer** errors);
 HRESULT D3DXCreateEffectFromFileA(IDirect3DDevice9* device, LPCSTR file, const D3DXMACRO* macros, ID3DXInclude* include,
                                   DWORD flags, ID3DXEffectPool* pool, ID3DXEffect** effect, ID3DXBuffer** errors);
 HRESULT D3DXCreateEffectFromFileW(IDirect3DDevice9* device, LPCWSTR file, const D3DXMACRO* macros,
@@ -129,4 +135,5 @@ HRESULT D3DXCreateEffectFromFileW(IDirect3DDevice9* device, LPCWSTR file, const 
                                   ID3DXBuffer** errors);
 }
 
+#define D3DXCreateEffectFromResource SPRITE9_AW(D3DXCreateEffectFromResource)
 #define D3DXCreateEffectFromFile SPRITE9_AW(D3DXCreateEffectFromFile)

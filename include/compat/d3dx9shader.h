@@ -147,6 +147,12 @@ HRESULT D3DXAssembleShaderFromFileW(LPCWSTR file, const D3DXMACRO* macros, ID3DX
 HRESULT D3DXCompileShader(LPCSTR source, UINT size, const D3DXMACRO* macros, ID3DXInclude* include, LPCSTR entry,
                           LPCSTR profile, DWORD flags, ID3DXBuffer** code, ID3DXBuffer** errors,
                           ID3DXConstantTable** constants);
+HRESULT D3DXCompileShaderFromResourceA(HMODULE module, LPCSTR name, const D3DXMACRO* macros, ID3DXInclude* includer,
+                                       LPCSTR function, LPCSTR profile, DWORD flags, ID3DXBuffer** code,
+                                       ID3DXBuffer** errors, ID3DXConstantTable** constants);
+HRESULT D3DXCompileShaderFromResourceW(HMODULE module, LPCWSTR name, const D3DXMACRO* macros, ID3DXInclude* includer,
+                                       LPCSTR function, LPCSTR profile, DWORD flags, ID3DXBuffer** code,
+                                       ID3DXBuffer** errors, ID3DXConstantTable** constants);
 HRESULT D3DXCompileShaderFromFileA(LPCSTR file, const D3DXMACRO* macros, ID3DXInclude* include, LPCSTR entry,
                                    LPCSTR profile, DWORD flags, ID3DXBuffer** code, ID3DXBuffer** errors,
                                    ID3DXConstantTable** constants);
@@ -161,4 +167,5 @@ LPCSTR D3DXGetVertexShaderProfile(IDirect3DDevice9* device);
 }
 
 #define D3DXAssembleShaderFromFile SPRITE9_AW(D3DXAssembleShaderFromFile)
+#define D3DXCompileShaderFromResource SPRITE9_AW(D3DXCompileShaderFromResource)
 #define D3DXCompileShaderFromFile SPRITE9_AW(D3DXCompileShaderFromFile)

@@ -101,7 +101,13 @@ HRESULT D3DXSaveTextureToFileW(LPCWSTR file, D3DXIMAGE_FILEFORMAT type, IDirect3
 HRESULT D3DXSaveTextureToFileInMemory(ID3DXBuffer** buffer, D3DXIMAGE_FILEFORMAT type, IDirect3DBaseTexture9* texture,
                                       const PALETTEENTRY* palette);
 
-// These are absent: they log their name and return D3DERR_NOTAVAILABLE.
+// These read a BITMAP or an RCDATA resource.
+HRESULT D3DXLoadSurfaceFromResourceA(IDirect3DSurface9* to, const PALETTEENTRY* toPalette, const RECT* toRect,
+                                     HMODULE module, LPCSTR name, const RECT* fromRect, DWORD filter, D3DCOLOR colorKey,
+                                     D3DXIMAGE_INFO* info);
+HRESULT D3DXLoadSurfaceFromResourceW(IDirect3DSurface9* to, const PALETTEENTRY* toPalette, const RECT* toRect,
+                                     HMODULE module, LPCWSTR name, const RECT* fromRect, DWORD filter,
+                                     D3DCOLOR colorKey, D3DXIMAGE_INFO* info);
 HRESULT D3DXGetImageInfoFromResourceA(HMODULE module, LPCSTR name, D3DXIMAGE_INFO* info);
 HRESULT D3DXGetImageInfoFromResourceW(HMODULE module, LPCWSTR name, D3DXIMAGE_INFO* info);
 HRESULT D3DXCreateTextureFromResourceA(IDirect3DDevice9* device, HMODULE module, LPCSTR name,
@@ -116,6 +122,8 @@ HRESULT D3DXCreateTextureFromResourceExW(IDirect3DDevice9* device, HMODULE modul
                                          UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
                                          DWORD filter, DWORD mipFilter, D3DCOLOR colorKey, D3DXIMAGE_INFO* info,
                                          PALETTEENTRY* palette, IDirect3DTexture9** texture);
+
+// These are absent: they log their name and return D3DERR_NOTAVAILABLE.
 HRESULT D3DXCreateCubeTextureFromFileA(IDirect3DDevice9* device, LPCSTR file, IDirect3DCubeTexture9** texture);
 HRESULT D3DXCreateCubeTextureFromFileW(IDirect3DDevice9* device, LPCWSTR file, IDirect3DCubeTexture9** texture);
 HRESULT D3DXCreateVolumeTextureFromFileA(IDirect3DDevice9* device, LPCSTR file, IDirect3DVolumeTexture9** texture);
@@ -128,6 +136,7 @@ HRESULT D3DXCreateVolumeTextureFromFileW(IDirect3DDevice9* device, LPCWSTR file,
 #define D3DXLoadSurfaceFromFile SPRITE9_AW(D3DXLoadSurfaceFromFile)
 #define D3DXSaveSurfaceToFile SPRITE9_AW(D3DXSaveSurfaceToFile)
 #define D3DXSaveTextureToFile SPRITE9_AW(D3DXSaveTextureToFile)
+#define D3DXLoadSurfaceFromResource SPRITE9_AW(D3DXLoadSurfaceFromResource)
 #define D3DXGetImageInfoFromResource SPRITE9_AW(D3DXGetImageInfoFromResource)
 #define D3DXCreateTextureFromResource SPRITE9_AW(D3DXCreateTextureFromResource)
 #define D3DXCreateTextureFromResourceEx SPRITE9_AW(D3DXCreateTextureFromResourceEx)

@@ -1,26 +1,11 @@
 #include "port/common/strings.hpp"
 #include "port/output/cmake_writer.hpp"
-#include "port/port.hpp"
-#include "support/checks.hpp"
-#include "support/temp_folder.hpp"
-#include "support/text_file.hpp"
+#include "workspace.hpp"
 
 namespace sprite9::port {
 namespace {
 
 using namespace std::string_literals;
-
-struct Workspace : test::TempFolder {
-    Outcome port(const std::string& input, Options options = {}) const {
-        options.input = path / input;
-        if (options.output.empty()) options.output = path / "out";
-        return portGame(options);
-    }
-    std::string ported(const std::string& name) const { return support::readTextFile(path / "out" / name); }
-    bool says(const std::string& name, const std::string& words) const {
-        return ported(name).find(words) != std::string::npos;
-    }
-};
 
 std::string projectOf(const std::string& body) { return "<Project>" + body + "</Project>"; }
 std::string sourcesOf(const std::string& files) {
@@ -122,16 +107,8 @@ TEST_CASE_FIXTURE(Workspace, "includes are found as on Windows, and the SDK's co
           "#include \"../b/Thing.h\"\n#include \"../StdAfx.h\"\n#include <math.h>\n#include <d3d9.h>\n#include "
           "<fmod.hpp>\n");
     CHECK(ported("src/StdAfx.h") == "int");
-    CHECK(says("PORTING.md", "a/main.cpp:5: <fmod.hpp>: FMOD"));
+    CHECK(says("PORTING.md", "-DFMOD_SDK=FOLDER"));
     CHECK_FALSE(fs::exists(path / "out/src/a/sdk"));
-}
-
-TEST_CASE_FIXTURE(Workspace, "C that includes a Windows header is compiled as C++") {
-    write("in/main.c", "#include \"main.h\"\nint main() {}");
-    write("in/main.h", "#include <Windows.h>\n");
-    write("in/plain.c", "#include <stdio.h>\n");
-    port("in");
-    CHECK(says("CMakeLists.txt", "set_source_files_properties(src/main.c PROPERTIES LANGUAGE CXX)"));
 }
 
 TEST_CASE_FIXTURE(Workspace, "assets come along, from outside the project too, and debris does not") {

@@ -65,14 +65,14 @@ TEST_CASE("a digit separator starts no character literal") {
 
 TEST_CASE("each change and each problem has its line") {
     Report report;
-    mended("/* one\ntwo */ long a;\nmciSendString(\"play\");\nD3DCompile(p);\nXAudio2Create(&x);", &report);
+    mended("/* one\ntwo */ long a;\nWSAStartup(2, &w);\nD3DCompile(p);\ncreateIrrKlangDevice();", &report);
     CHECK(describeNotes(report.changes, "") ==
           std::vector<std::string>{"game.cpp:2: turned long into int, since it has 32 bits on Windows"});
     const auto problems = describeNotes(report.problems, "");
     REQUIRE(problems.size() == 3);
-    CHECK(problems[0].starts_with("game.cpp:3: mciSendString: MCI"));
+    CHECK(problems[0].starts_with("game.cpp:3: WSAStartup: Winsock"));
     CHECK(problems[1].starts_with("game.cpp:4: D3DCompile: D3DCompile is not"));
-    CHECK(problems[2].ends_with("sprite9::Audio or DirectSound"));
+    CHECK(problems[2].ends_with("or use sprite9::Audio"));
 }
 
 std::size_t problemsIn(const std::string& text) {
@@ -84,14 +84,14 @@ std::size_t problemsIn(const std::string& text) {
 TEST_CASE("a name that only resembles an unsupported one is no problem") {
     for (const char* text : {
              R"(__asm__("nop"); __asm volatile("nop"); int f() __asm("g"); int __trying, _asmCount;)",
-             "void LoadStringTable() {} void f() { LoadStringTable(); }",
-             "void f() { font.TextOut(1); ui->CreateDialog(); }",
-             "#define BitBlt(a) copy(a)\nvoid f() { BitBlt(1); }",
+             "void DialogBoxes() {} void f() { DialogBoxes(); }",
+             "void f() { font.DialogBox(1); ui->CreateDialog(); }",
+             "#define WSAStartup(a) copy(a)\nvoid f() { WSAStartup(1); }",
          }) {
         CAPTURE(text);
         CHECK(problemsIn(text) == 0);
     }
-    CHECK(problemsIn("void f() { __asm mov eax, 1\n _asm { nop } __try {} if (a) ::TextOutA(dc); }") == 4);
+    CHECK(problemsIn("void f() { __asm mov eax, 1\n _asm { nop } __try {} if (a) ::DialogBoxA(dc); }") == 4);
 }
 
 TEST_CASE("a branch that the compiler skips has no problems") {

@@ -3,6 +3,7 @@
 
 #include "compat/d3d9/caps.hpp"
 #include "compat/d3d9/device.hpp"
+#include "compat/d3d9/display_modes.hpp"
 #include "compat/d3d9/formats.hpp"
 #include "compat/d3d9/presentation.hpp"
 
@@ -20,46 +21,12 @@ HRESULT availability(const char* call, UINT adapter, D3DDEVTYPE type, bool avail
     return SUCCEEDED(result) && !available ? D3DERR_NOTAVAILABLE : result;
 }
 
-/// A fullscreen back buffer is stretched over the desktop, so any size works. These are the ones that programs look
-/// for.
-std::vector<D3DDISPLAYMODE> modesOf(D3DFORMAT format) {
-    constexpr std::array<Size, 19> kCommonSizes{{{320, 240},
-                                                 {640, 480},
-                                                 {800, 600},
-                                                 {1024, 768},
-                                                 {1152, 864},
-                                                 {1280, 720},
-                                                 {1280, 768},
-                                                 {1280, 800},
-                                                 {1280, 960},
-                                                 {1280, 1024},
-                                                 {1366, 768},
-                                                 {1440, 900},
-                                                 {1600, 900},
-                                                 {1600, 1200},
-                                                 {1680, 1050},
-                                                 {1920, 1080},
-                                                 {1920, 1200},
-                                                 {2560, 1440},
-                                                 {3840, 2160}}};
-    if (!isDisplayFormat(format)) return {};
-    const D3DDISPLAYMODE desktop = desktopMode();
-    const Size largest = toSize(desktop.Width, desktop.Height);
-    std::vector<D3DDISPLAYMODE> modes;
-    for (const Size size : kCommonSizes) {
-        if (size == largest || size.width > largest.width || size.height > largest.height) continue;
-        modes.push_back({UINT(size.width), UINT(size.height), desktop.RefreshRate, format});
-    }
-    modes.push_back({desktop.Width, desktop.Height, desktop.RefreshRate, format});
-    return modes;
-}
-
 class Direct3d final : public compat::ComObject<IDirect3D9> {
 public:
     HRESULT RegisterSoftwareDevice(void* /*initialize*/) override { return absent(__func__); }
     UINT GetAdapterCount() override { return 1; }
     HMONITOR GetAdapterMonitor(UINT adapter) override {
-        return adapter == D3DADAPTER_DEFAULT ? reinterpret_cast<HMONITOR>(this) : nullptr;
+        return adapter == D3DADAPTER_DEFAULT ? onlyMonitor() : nullptr;
     }
 
     HRESULT GetAdapterIdentifier(UINT adapter, DWORD /*flags*/, D3DADAPTER_IDENTIFIER9* identifier) override {
@@ -68,7 +35,7 @@ public:
             D3DADAPTER_IDENTIFIER9& out = required(identifier) = {};
             std::snprintf(out.Driver, sizeof out.Driver, "Sprite9 on OpenGL %s", caps().version.c_str());
             std::snprintf(out.Description, sizeof out.Description, "%s", caps().renderer.c_str());
-            std::snprintf(out.DeviceName, sizeof out.DeviceName, R"(\\.\DISPLAY1)");
+            std::snprintf(out.DeviceName, sizeof out.DeviceName, "%s", kDisplayName);
         });
     }
     HRESULT GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCAPS9* out) override {
@@ -97,7 +64,7 @@ public:
     HRESULT GetAdapterDisplayMode(UINT adapter, D3DDISPLAYMODE* mode) override {
         return guarded(__func__, [&] {
             checkAdapter(adapter);
-            required(mode) = desktopMode();
+            required(mode) = currentMode();
         });
     }
 

@@ -11,13 +11,9 @@
 #include "compat/d3d9/multisampling.hpp"
 #include "compat/d3d9/windows.hpp"
 #include "device/device_core.hpp"
-#include "platform/screen.hpp"
 
 namespace sprite9::d3d9 {
 namespace {
-
-/// Games ask for this rate by number, and many count on it for their speed.
-constexpr UINT kRefreshRate = 60;
 
 std::shared_ptr<platform::Context> contextFor(HWND handle) {
     constexpr std::uintptr_t kLowestAddress = 0x10000;
@@ -82,9 +78,9 @@ void setUpWindow(HWND handle, const D3DPRESENT_PARAMETERS& parameters) {
     if (window == nullptr) return;
     window->setVsync(parameters.PresentationInterval != D3DPRESENT_INTERVAL_IMMEDIATE);
     platform::contextOf(*window)->setFrameRate(frameRateFor(parameters));
-    const bool fullscreen = parameters.Windowed == FALSE;
-    if (fullscreen) window->setVisible(true);
-    if (fullscreen != window->fullscreen()) window->setFullscreen(fullscreen);
+    if (parameters.Windowed != FALSE) return setFullscreenMode(handle, std::nullopt);
+    window->setVisible(true);
+    setFullscreenMode(handle, toSize(parameters.BackBufferWidth, parameters.BackBufferHeight));
 }
 
 }  // namespace
@@ -93,11 +89,6 @@ UINT refreshRateFor(const D3DPRESENT_PARAMETERS& parameters) {
     constexpr UINT kSlowestMode = 23;  // Less is the default, or a slip.
     const UINT asked = parameters.FullScreen_RefreshRateInHz;
     return !parameters.Windowed && asked >= kSlowestMode ? asked : kRefreshRate;
-}
-
-D3DDISPLAYMODE desktopMode() {
-    const Size size = platform::screenSize();
-    return {UINT(size.width), UINT(size.height), kRefreshRate, D3DFMT_X8R8G8B8};
 }
 
 Device openEngine(HWND focusWindow, D3DPRESENT_PARAMETERS& parameters) {

@@ -5,10 +5,9 @@
 
 #include <sprite9/device.hpp>
 
-namespace sprite9::d3d9 {
+#include "compat/d3d9/display_modes.hpp"
 
-/// The desktop's size, or a common one where there is no display.
-D3DDISPLAYMODE desktopMode();
+namespace sprite9::d3d9 {
 
 /// The rate that a device's game is told of, and that Present keeps to. The monitor's own is never changed.
 UINT refreshRateFor(const D3DPRESENT_PARAMETERS& parameters);

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include <sprite9/window.hpp>
+
 #include "compat/d3d9/conversions.hpp"
 #include "support/immortal.hpp"
 
@@ -38,6 +40,17 @@ std::optional<Point> desktopCursor() {
 
 void moveDesktopCursor(Point position) {
     if (desktopCursor().value_or(position) != position) desktopCalls().setCursorPos(position.x, position.y);
+}
+
+std::optional<Size> sizeOfMode() {
+    const auto ask = desktopCalls().sizeOfMode;
+    return ask != nullptr ? std::optional(ask()) : std::nullopt;
+}
+
+void setFullscreenMode(HWND handle, std::optional<Size> mode) {
+    if (const auto tell = desktopCalls().setFullscreenMode; tell != nullptr && tell(handle, mode)) return;
+    Window& window = *windowOf(handle);
+    if (mode.has_value() != window.fullscreen()) window.setFullscreen(mode.has_value());
 }
 
 }  // namespace sprite9::d3d9

@@ -25,11 +25,14 @@ bool isRegistered(HWND handle);
 /// Null when the handle is not registered.
 Window* windowOf(HWND handle);
 
-/// The calls of that layer, by their Windows names. A window has no frame there.
+/// The calls of that layer, by their Windows names where they have them. A window has no frame there.
 struct DesktopCalls {
     BOOL (*getWindowRect)(HWND, RECT*) = nullptr;
     BOOL (*getCursorPos)(POINT*) = nullptr;
     BOOL (*setCursorPos)(int, int) = nullptr;
+    Size (*sizeOfMode)() = nullptr;
+    /// False for a window that is not its own.
+    bool (*setFullscreenMode)(HWND, std::optional<Size>) = nullptr;
 };
 void registerDesktop(DesktopCalls calls);
 
@@ -37,5 +40,9 @@ void registerDesktop(DesktopCalls calls);
 std::optional<Rect> clientAreaOf(HWND handle);
 std::optional<Point> desktopCursor();
 void moveDesktopCursor(Point position);
+std::optional<Size> sizeOfMode();
+
+/// Makes a registered window cover a display mode of that size. Unset, it is an ordinary window again.
+void setFullscreenMode(HWND handle, std::optional<Size> mode);
 
 }  // namespace sprite9::d3d9

@@ -5,30 +5,6 @@
 
 using sprite9::d3d9::absent;
 
-HRESULT D3DXGetImageInfoFromResourceA(HMODULE, LPCSTR, D3DXIMAGE_INFO*) { return absent(__func__); }
-
-HRESULT D3DXGetImageInfoFromResourceW(HMODULE, LPCWSTR, D3DXIMAGE_INFO*) { return absent(__func__); }
-
-HRESULT D3DXCreateTextureFromResourceA(IDirect3DDevice9*, HMODULE, LPCSTR, IDirect3DTexture9** texture) {
-    return absent(__func__, texture);
-}
-
-HRESULT D3DXCreateTextureFromResourceW(IDirect3DDevice9*, HMODULE, LPCWSTR, IDirect3DTexture9** texture) {
-    return absent(__func__, texture);
-}
-
-HRESULT D3DXCreateTextureFromResourceExA(IDirect3DDevice9*, HMODULE, LPCSTR, UINT, UINT, UINT, DWORD, D3DFORMAT,
-                                         D3DPOOL, DWORD, DWORD, D3DCOLOR, D3DXIMAGE_INFO*, PALETTEENTRY*,
-                                         IDirect3DTexture9** texture) {
-    return absent(__func__, texture);
-}
-
-HRESULT D3DXCreateTextureFromResourceExW(IDirect3DDevice9*, HMODULE, LPCWSTR, UINT, UINT, UINT, DWORD, D3DFORMAT,
-                                         D3DPOOL, DWORD, DWORD, D3DCOLOR, D3DXIMAGE_INFO*, PALETTEENTRY*,
-                                         IDirect3DTexture9** texture) {
-    return absent(__func__, texture);
-}
-
 HRESULT D3DXCreateCubeTextureFromFileA(IDirect3DDevice9*, LPCSTR, IDirect3DCubeTexture9** texture) {
     return absent(__func__, texture);
 }

@@ -1,4 +1,4 @@
-target_sources(sprite9_d3d9 PRIVATE profiles.cpp)
+target_sources(sprite9_d3d9 PRIVATE from_resource.cpp profiles.cpp)
 if(NOT TARGET sprite9::shader)
     target_sources(sprite9_d3d9 PRIVATE absent.cpp)
     return()

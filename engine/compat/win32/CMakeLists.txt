@@ -6,16 +6,20 @@ set(optional_parts
 set_source_files_properties(${optional_parts} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 sprite9_add_library(win32 ${optional_parts}
-    base/clocks.cpp base/errors.cpp base/handles.cpp base/text.cpp
+    base/blocks.cpp base/clocks.cpp base/errors.cpp base/handles.cpp base/text.cpp
     runtime/formats.cpp runtime/random.cpp runtime/strings.cpp runtime/terminal.cpp
     files/file_handles.cpp files/folders.cpp files/profile.cpp files/search.cpp files/streams.cpp
-    process/start.cpp process/threads.cpp
-    windows/cursor.cpp windows/game_window.cpp windows/life.cpp windows/placement.cpp windows/queue.cpp
+    process/locks.cpp process/start.cpp process/threads.cpp process/waitable.cpp
+    resources/icon_file.cpp resources/icons.cpp resources/resources.cpp
+    windows/clipboard.cpp windows/cursor.cpp windows/display.cpp windows/fullscreen.cpp windows/game_window.cpp
+    windows/life.cpp windows/placement.cpp windows/queue.cpp
     events/input_state.cpp events/key_codes.cpp events/pump.cpp events/raw_input.cpp events/translator.cpp
-    messages/characters.cpp messages/loop.cpp messages/message_box.cpp messages/painting.cpp messages/timers.cpp)
+    messages/characters.cpp messages/default_procedure.cpp messages/loop.cpp messages/message_box.cpp
+    messages/painting.cpp messages/timers.cpp)
 add_subdirectory(gdi)
 add_subdirectory(../input input)
 add_subdirectory(../sound sound)
+add_subdirectory(../lookup lookup)
 target_compile_definitions(sprite9_win32 PUBLIC SPRITE9_WIN32 PRIVATE NOMINMAX)
 # The rest privately, so that a game is not made to compile as C++20.
 target_link_libraries(sprite9_win32 PUBLIC sprite9::d3d9 PRIVATE sprite9::audio sprite9::text)

@@ -6,6 +6,7 @@ namespace sprite9::port {
 
 bool isCompiled(const fs::path& file) { return isOneOf(extensionOf(file), ".cpp .cc .cxx .c"); }
 bool isHeader(const fs::path& file) { return isOneOf(extensionOf(file), ".h .hpp .hh .hxx .inl"); }
+bool isResourceScript(const fs::path& file) { return extensionOf(file) == ".rc"; }
 bool isProjectFile(const fs::path& file) { return isOneOf(extensionOf(file), ".vcxproj .vcproj"); }
 
 bool isBuildDebris(const fs::path& file) {

@@ -7,6 +7,7 @@ namespace sprite9::port {
 
 bool isCompiled(const fs::path& file);
 bool isHeader(const fs::path& file);
+bool isResourceScript(const fs::path& file);
 bool isProjectFile(const fs::path& file);
 /// Whether a file is Visual Studio's or the compiler's, and of no use to the running game.
 bool isBuildDebris(const fs::path& file);

@@ -70,13 +70,22 @@ std::string cmakeLists(const BuildDescription& build) {
     text += "    find_package(sprite9 REQUIRED HINTS \"${sprite9_hint}\")\nendif()\n";
     text += "include(cmake/sprite9_port.cmake)\n\n";
     text += cmakeCommand("add_executable(" + target, build.sources);
-    text += cmakeCommand("set_source_files_properties(", build.cSourcesAsCpp, " PROPERTIES LANGUAGE CXX");
     text += "\nset_target_properties(" + target + " PROPERTIES CXX_STANDARD " + std::to_string(build.standard);
     text += (target == build.name ? "" : " OUTPUT_NAME " + cmakeArgument(build.name)) + ")\n";
     text += cmakeCommand("target_compile_definitions(" + target + " PRIVATE", build.defines);
     text += cmakeCommand("target_include_directories(" + target + " PRIVATE", build.includeFolders);
-    text += "target_link_libraries(" + target + " PRIVATE sprite9::win32)\n\n";
-    text += "sprite9_compile_like_msvc(" + target + ")\n";
+    text += "target_link_libraries(" + target + " PRIVATE sprite9::win32)\n";
+    for (const auto& [name, use] : build.sdks) {
+        std::vector<std::string> arguments{name};
+        for (const auto& [keyword, values] :
+             {std::pair("HEADERS", use.headers), {"LIBRARIES", use.libraries}, {"FALLBACK", use.ownFolders}}) {
+            if (!values.empty()) arguments.emplace_back(keyword);
+            arguments.insert(arguments.end(), values.begin(), values.end());
+        }
+        text += cmakeCommand("sprite9_use_sdk(" + target, arguments);
+    }
+    if (build.resources) text += cmakeCommand("sprite9_embed_resources(" + target, *build.resources);
+    text += "\nsprite9_compile_like_msvc(" + target + ")\n";
     text += cmakeCommand("target_precompile_headers(" + target + " PRIVATE", build.forcedIncludes);
     return text + "sprite9_use_assets(" + target + " assets " + cmakeArgument(build.workingFolder) + ")\n";
 }

@@ -102,6 +102,7 @@ std::vector<Project> readFolder(const fs::path& folder, const std::string& wante
     Project project{.name = folder.filename().string(), .file = folder, .folder = folder, .defines = {"WIN32"}};
     for (const fs::path& file : listFiles(folder)) {
         if (isCompiled(file)) project.sources.push_back(file);
+        if (isResourceScript(file)) project.resourceScripts.push_back(file);
     }
     return {project};
 }

@@ -21,6 +21,7 @@ struct Project {
     std::optional<CharacterSet> characterSet{};
     int standard = 14;
     std::vector<fs::path> sources{};
+    std::vector<fs::path> resourceScripts{};
     std::vector<fs::path> includeFolders{};
     std::vector<fs::path> forcedIncludes{};
     std::vector<fs::path> references{};  ///< Other project files.

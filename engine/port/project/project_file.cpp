@@ -126,7 +126,7 @@ private:
             if (excluded) continue;
             const std::string_view kind = item.name();
             for (const std::string& path : splitList(values_.expand(item.attribute("Include").value()), ';')) {
-                if (kind == "ClCompile") addSource(path);
+                if (kind == "ClCompile" || kind == "ResourceCompile") addSource(path);
                 if (kind == "ProjectReference") project_.references.push_back(pathOf(path));
             }
         }
@@ -140,6 +140,8 @@ private:
         const fs::path path = pathOf(written);
         if (path.string().find('*') != std::string::npos && !isFile(path)) {
             addMatches(path);
+        } else if (isResourceScript(path) && isFile(path)) {
+            project_.resourceScripts.push_back(path);
         } else if (isCompiled(path) && isFile(path)) {
             project_.sources.push_back(path);
         } else if (isCompiled(path)) {

@@ -7,6 +7,7 @@
 #include "port/common/file_kinds.hpp"
 #include "port/common/strings.hpp"
 #include "port/rules/rules.hpp"
+#include "port/rules/sdks.hpp"
 #include "port/rules/unsupported.hpp"
 
 namespace sprite9::port {
@@ -23,7 +24,8 @@ constexpr std::string_view kStandardHeaders =
 /// Parts of Microsoft's headers, and the header that holds the same here.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 10> kHeaderAliases{{
     {"winbase.h windef.h winuser.h wingdi.h winnt.h winerror.h minwindef.h wtypes.h basetsd.h objbase.h unknwn.h "
-     "initguid.h guiddef.h winnls.h sysinfoapi.h synchapi.h debugapi.h profileapi.h stringapiset.h "
+     "processthreadsapi.h libloaderapi.h combaseapi.h dbt.h initguid.h guiddef.h winnls.h sysinfoapi.h synchapi.h "
+     "debugapi.h profileapi.h stringapiset.h "
      "fileapi.h sal.h shellapi.h commdlg.h commctrl.h comdef.h",
      "windows.h"},
     {"timeapi.h playsoundapi.h mmeapi.h mmiscapi.h digitalv.h", "mmsystem.h"},
@@ -57,11 +59,14 @@ std::string_view headerNameAt(const Code& code, int index) {
 
 }  // namespace
 
-bool includesWindows(const Code& code) {
+std::set<std::string> windowsHeadersOf(const Code& code) {
+    std::set<std::string> headers;
     for (int i = 0; i < code.size(); ++i) {
-        if (isOneOf(lowerCase(headerNameAt(code, i)), kCompatHeaders)) return !isPortable(code);
+        if (headerNameAt(code, i).empty() || code.isSkipped(i)) continue;
+        const std::string header = systemHeaderFor(lowerCase(headerNameAt(code, i)));
+        if (isOneOf(header, kCompatHeaders)) headers.insert(header);
     }
-    return false;
+    return isPortable(code) && !code.mentions("WinMain wWinMain lpVtbl COBJMACROS") ? std::set<std::string>() : headers;
 }
 
 IncludeResolver::IncludeResolver(const Project& project, const std::vector<fs::path>& headers,
@@ -107,7 +112,7 @@ std::optional<IncludeResolver::Found> IncludeResolver::findAnywhere(const fs::pa
     return best;
 }
 
-/// Returns the game's own file, if it names one.
+/// Returns the game's own file, if it names one, or else the bare name of an SDK's header.
 std::optional<fs::path> IncludeResolver::mendOne(Code& code, int header) const {
     const std::string written(code[header]);
     const std::string name = replaced(replaced(std::string(trimmed(headerNameAt(code, header))), "\\", "/"), "//", "/");
@@ -124,6 +129,11 @@ std::optional<fs::path> IncludeResolver::mendOne(Code& code, int header) const {
     if (system.empty() && isOneOf(fileName, kCompatHeaders)) system = fileName;
     const std::string advice = adviceForHeader(fileName);
 
+    // The SDK's own must be found first, since the library checks its version.
+    if (sdkHeaderNamed(fileName) && !sdkHeaderNamed(fileNameOf(code.file().string()))) {
+        respell(fileName, Marks::Brackets);
+        return found ? found->file : fs::path(fileName);
+    }
     if (found) {
         respell(found->spelling, found->marks);
         return found->file;

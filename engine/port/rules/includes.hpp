@@ -9,8 +9,9 @@
 
 namespace sprite9::port {
 
-/// Whether a file that is not written for other systems too includes one of the Windows or DirectX headers.
-bool includesWindows(const Code& code);
+/// Sprite9's Windows and DirectX headers that a file includes. None for a library that is written for other systems
+/// too.
+std::set<std::string> windowsHeadersOf(const Code& code);
 
 struct Included {
     fs::path file;
@@ -24,7 +25,8 @@ public:
     IncludeResolver(const Project& project, const std::vector<fs::path>& headers, const Declarations& known,
                     std::vector<fs::path> systemFolders);
 
-    /// Mends every #include, and returns the game's own files that they name.
+    /// Mends every #include, and returns the game's own files that they name. An SDK's header that the game has no copy
+    /// of is given by its bare name.
     std::vector<Included> mend(Code& code) const;
 
 private:

@@ -18,16 +18,8 @@ struct Unsupported {
 constexpr std::string_view kDirectXMathHeaders = "directxmath.h directxcolors.h xnamath.h";
 
 constexpr std::array kUnsupported{
-    Unsupported{"fmod", "FMOD_System_Create System_Create FSOUND_Init",
-                "FMOD is not part of Sprite9; link FMOD's own library for this system, or use sprite9::Audio"},
-    Unsupported{"xaudio2 x3daudio", "XAudio2Create",
-                "XAudio2 is not supported; play the sounds with sprite9::Audio or DirectSound"},
-    Unsupported{"xact", "XACT3CreateEngine XACTCreateEngine",
-                "XACT is not supported; export the wave banks as WAV or Ogg files, and play them with sprite9::Audio"},
-    Unsupported{
-        "digitalv.h mciapi.h vfw.h", "mciSendString mciSendCommand MCIWndCreate",
-        "MCI is not supported, so this plays nothing; convert the music to Ogg, and use sprite9::Audio::stream"},
-    Unsupported{"bass.h irrklang libzplay", "BASS_Init createIrrKlangDevice",
+    Unsupported{"vfw.h", "MCIWndCreate", "Video for Windows is not supported; for music use mciSendString"},
+    Unsupported{"irrklang libzplay", "createIrrKlangDevice",
                 "this sound library is not part of Sprite9; link its version for this system, or use sprite9::Audio"},
     Unsupported{"dshow.h dmusic mfapi.h", "",
                 "DirectShow, DirectMusic and Media Foundation are not supported; for music use sprite9::Audio::stream"},
@@ -44,10 +36,6 @@ constexpr std::array kUnsupported{
                 "MFC, ATL and GDI+ are not supported; use the standard library and D3DX"},
     Unsupported{"", "DialogBox CreateDialog GetOpenFileName GetSaveFileName",
                 "dialogs are not supported, so this call fails; use MessageBox, or ask in the game itself"},
-    Unsupported{"", "FindResource LoadString LoadBitmap D3DXCreateTextureFromResource SND_RESOURCE",
-                "resources of .rc files are not built in, so this call fails; load a file instead"},
-    Unsupported{"", "BitBlt StretchBlt TextOut CreateDIBSection",
-                "GDI does not draw here, so this call fails; use ID3DXSprite and ID3DXFont"},
 };
 
 bool beginsWithAny(std::string_view word, std::string_view beginnings) {
@@ -84,7 +72,7 @@ void findUnsupportedCalls(Code& code, const Declarations& known) {
 
         const bool isGamesOwn = known.functions.contains(name) || known.macros.contains(name);
         const bool isCalled = code[i + 1] == "(" && !isOneOf(code[i - 1], ". ->") && !declaresFunction(code, i);
-        if (isGamesOwn || !(isCalled || name.starts_with("SND_"))) continue;
+        if (isGamesOwn || !isCalled) continue;
         for (const Unsupported& entry : kUnsupported) {
             if (beginsWithAny(name, entry.calls)) report(entry.advice);
         }

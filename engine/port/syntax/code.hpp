@@ -35,6 +35,8 @@ public:
     bool inDirective(int index) const { return has(index) && tokens_[index].inDirective; }
     /// Whether nothing at all stands between this token and the next.
     bool touchesNext(int index) const;
+    /// From 1, and 0 outside the file.
+    std::size_t lineOf(int index) const { return has(index) ? tokens_[index].line : 0; }
     bool mentions(std::string_view words) const;
     /// The token that holds a byte. Lines and columns count from 1.
     std::optional<int> tokenAt(std::size_t line, std::size_t column) const;

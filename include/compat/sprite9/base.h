@@ -1,4 +1,4 @@
-// Errors, time, threads, text and the process.
+// Errors, time, text and the process.
 //
 // Here and in the other headers, a function with strings takes both kinds, and its A and W names are macros for it.
 // Narrow strings are UTF-8.
@@ -20,10 +20,9 @@ typedef unsigned char byte, boolean;
 typedef WORD ATOM;
 typedef UINT_PTR WPARAM;
 typedef LONG_PTR LPARAM, LRESULT;
-typedef HANDLE HGLOBAL;
+typedef HANDLE HGLOBAL, HLOCAL;
 typedef const WCHAR *LPCWCHAR, *PCWCHAR;
 typedef struct _SECURITY_ATTRIBUTES* LPSECURITY_ATTRIBUTES;
-DECLARE_HANDLE(HRSRC);
 
 #define INFINITE 0xFFFFFFFF
 #define MAXBYTE 0xFF
@@ -39,17 +38,25 @@ DECLARE_HANDLE(HRSRC);
 #define ERROR_PATH_NOT_FOUND 3
 #define ERROR_ACCESS_DENIED 5
 #define ERROR_INVALID_HANDLE 6
+#define ERROR_NOT_ENOUGH_MEMORY 8
+#define ERROR_INVALID_DATA 13
 #define ERROR_NO_MORE_FILES 18
 #define ERROR_NOT_SUPPORTED 50
 #define ERROR_FILE_EXISTS 80
 #define ERROR_INVALID_PARAMETER 87
 #define ERROR_INSUFFICIENT_BUFFER 122
+#define ERROR_MOD_NOT_FOUND 126
+#define ERROR_PROC_NOT_FOUND 127
 #define ERROR_BAD_ARGUMENTS 160
 #define ERROR_ALREADY_EXISTS 183
+#define ERROR_NOT_OWNER 288
+#define ERROR_TOO_MANY_POSTS 298
 #define ERROR_DEVICE_NOT_CONNECTED 1167
 #define ERROR_INVALID_WINDOW_HANDLE 1400
 #define ERROR_CANNOT_FIND_WND_CLASS 1407
 #define ERROR_CLASS_ALREADY_EXISTS 1410
+#define ERROR_CLIPBOARD_NOT_OPEN 1418
+#define ERROR_RESOURCE_NAME_NOT_FOUND 1814
 
 DWORD GetLastError();
 void SetLastError(DWORD error);
@@ -69,27 +76,6 @@ void GetLocalTime(SYSTEMTIME* time);
 void GetSystemTime(SYSTEMTIME* time);
 void Sleep(DWORD milliseconds);
 
-#define WAIT_OBJECT_0 0
-#define WAIT_TIMEOUT 258
-#define WAIT_FAILED 0xFFFFFFFF
-
-typedef struct _CRITICAL_SECTION {
-    void* mutex;
-} CRITICAL_SECTION, *LPCRITICAL_SECTION;
-typedef DWORD (*LPTHREAD_START_ROUTINE)(void* argument);
-
-void InitializeCriticalSection(CRITICAL_SECTION* section);
-void DeleteCriticalSection(CRITICAL_SECTION* section);
-void EnterCriticalSection(CRITICAL_SECTION* section);
-void LeaveCriticalSection(CRITICAL_SECTION* section);
-HANDLE CreateThread(void* security, SIZE_T stack, LPTHREAD_START_ROUTINE run, void* argument, DWORD flags, DWORD* id);
-/// Events and mutexes belong to this process, whatever their names.
-HANDLE CreateEvent(void* security, BOOL manualReset, BOOL isSet, Sprite9Text name);
-BOOL SetEvent(HANDLE event);
-BOOL ResetEvent(HANDLE event);
-HANDLE CreateMutex(void* security, BOOL isOwned, Sprite9Text name);
-BOOL ReleaseMutex(HANDLE mutex);
-DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
 BOOL CloseHandle(HANDLE object);
 
 #define CP_ACP 0
@@ -152,27 +138,24 @@ inline HRESULT CoInitialize(void*) { return S_OK; }
 inline HRESULT CoInitializeEx(void*, DWORD) { return S_OK; }
 inline void CoUninitialize() {}
 
-// Resources are not built into a port.
-#define MAKEINTRESOURCEA(id) ((LPSTR)(ULONG_PTR)(WORD)(id))
-#define MAKEINTRESOURCEW(id) ((LPWSTR)(ULONG_PTR)(WORD)(id))
-#define MAKEINTRESOURCE SPRITE9_AW(MAKEINTRESOURCE)
-#define RT_RCDATA MAKEINTRESOURCE(10)
-inline HRSRC FindResource(HMODULE, Sprite9Text, Sprite9Text) { return sprite9Unsupported("FindResource"), nullptr; }
-inline HGLOBAL LoadResource(HMODULE, HRSRC) { return sprite9Unsupported("LoadResource"), nullptr; }
-inline void* LockResource(HGLOBAL) { return sprite9Unsupported("LockResource"), nullptr; }
-inline DWORD SizeofResource(HMODULE, HRSRC) { return sprite9Unsupported("SizeofResource"); }
-inline int LoadString(HINSTANCE, UINT, Sprite9TextBuffer to, int size) {
-    if (size > 0) strcpy_s(to, 1, "");
-    return sprite9Unsupported("LoadString");
-}
+#define CLSCTX_INPROC_SERVER 1
+#define CLSCTX_INPROC 3
+#define CLSCTX_ALL 0x17
+#define REGDB_E_CLASSNOTREG ((HRESULT)0x80040154)
+#define CLASS_E_NOAGGREGATION ((HRESULT)0x80040110)
+/// Makes DirectInput, DirectSound or XAudio2.
+HRESULT CoCreateInstance(REFCLSID kind, IUnknown* outer, DWORD context, REFIID id, void** object);
+
+/// No DLL is loaded. These find the entry points of Direct3D, DirectInput, DirectSound and XInput, which are built in.
+typedef INT_PTR (*FARPROC)();
+HMODULE LoadLibrary(Sprite9Text name);
+BOOL FreeLibrary(HMODULE library);
+FARPROC GetProcAddress(HMODULE library, LPCSTR name);
+
 inline HINSTANCE ShellExecute(HWND, Sprite9Text, Sprite9Text, Sprite9Text, Sprite9Text, int) {
     return sprite9Unsupported("ShellExecute"), nullptr;
 }
 
-#define CreateEventA CreateEvent
-#define CreateEventW CreateEvent
-#define CreateMutexA CreateMutex
-#define CreateMutexW CreateMutex
 #define lstrlenA lstrlen
 #define lstrlenW lstrlen
 #define lstrcmpA lstrcmp
@@ -193,9 +176,10 @@ inline HINSTANCE ShellExecute(HWND, Sprite9Text, Sprite9Text, Sprite9Text, Sprit
 #define OutputDebugStringW OutputDebugString
 #define GetModuleHandleA GetModuleHandle
 #define GetModuleHandleW GetModuleHandle
-#define FindResourceA FindResource
-#define FindResourceW FindResource
-#define LoadStringA LoadString
-#define LoadStringW LoadString
+#define LoadLibraryA LoadLibrary
+#define LoadLibraryW LoadLibrary
 #define ShellExecuteA ShellExecute
 #define ShellExecuteW ShellExecute
+
+#include "resources.h"
+#include "threads.h"

@@ -62,7 +62,11 @@ inline BOOL IsEqualGUID(REFGUID a, REFGUID b) { return a == b ? TRUE : FALSE; }
 #ifndef __uuidof
 #define __uuidof(subject) sprite9IdOf(static_cast<__typeof__(subject)*>(nullptr))
 #endif
-#define IID_PPV_ARGS(pointer) __uuidof(**(pointer)), reinterpret_cast<void**>(pointer)
+template <class Interface>
+void** sprite9OutputOf(Interface** output) {
+    return reinterpret_cast<void**>(output);
+}
+#define IID_PPV_ARGS(pointer) __uuidof(**(pointer)), sprite9OutputOf(pointer)
 
 #define STDMETHODCALLTYPE
 #define STDMETHOD(name) virtual HRESULT name

@@ -71,6 +71,15 @@
 #define VK_F13 0x7C
 #define VK_F14 0x7D
 #define VK_F15 0x7E
+#define VK_F16 0x7F
+#define VK_F17 0x80
+#define VK_F18 0x81
+#define VK_F19 0x82
+#define VK_F20 0x83
+#define VK_F21 0x84
+#define VK_F22 0x85
+#define VK_F23 0x86
+#define VK_F24 0x87
 #define VK_NUMLOCK 0x90
 #define VK_SCROLL 0x91
 #define VK_LSHIFT 0xA0
@@ -79,6 +88,8 @@
 #define VK_RCONTROL 0xA3
 #define VK_LMENU 0xA4
 #define VK_RMENU 0xA5
+#define VK_BROWSER_BACK 0xA6
+#define VK_BROWSER_FORWARD 0xA7
 #define VK_OEM_1 0xBA
 #define VK_OEM_PLUS 0xBB
 #define VK_OEM_COMMA 0xBC
@@ -90,11 +101,27 @@
 #define VK_OEM_5 0xDC
 #define VK_OEM_6 0xDD
 #define VK_OEM_7 0xDE
+#define VK_OEM_8 0xDF
 #define VK_OEM_102 0xE2
 
 SHORT GetAsyncKeyState(int key);
 SHORT GetKeyState(int key);
 BOOL GetKeyboardState(BYTE* keys);
+
+#define MAPVK_VK_TO_VSC 0
+#define MAPVK_VSC_TO_VK 1
+#define MAPVK_VK_TO_CHAR 2
+#define MAPVK_VSC_TO_VK_EX 3
+
+// Virtual keys are those of a US keyboard.
+DECLARE_HANDLE(HKL);
+inline HKL GetKeyboardLayout(DWORD) { return (HKL)0x04090409; }
+UINT MapVirtualKey(UINT code, UINT mapping);
+inline UINT MapVirtualKeyEx(UINT code, UINT mapping, HKL) { return MapVirtualKey(code, mapping); }
+#define MapVirtualKeyA MapVirtualKey
+#define MapVirtualKeyW MapVirtualKey
+#define MapVirtualKeyExA MapVirtualKeyEx
+#define MapVirtualKeyExW MapVirtualKeyEx
 
 #define RID_INPUT 0x10000003
 #define RIM_TYPEMOUSE 0

@@ -1,6 +1,8 @@
 // Windows and their messages. A window's frame has no size here: its rectangle is that of its client area.
 #pragma once
 
+#include "clipboard.h"
+#include "display.h"
 #include "gdi.h"
 #include "keys.h"
 #include "messages.h"
@@ -76,10 +78,29 @@ typedef struct tagMINMAXINFO {
     POINT ptReserved, ptMaxSize, ptMaxPosition, ptMinTrackSize, ptMaxTrackSize;
 } MINMAXINFO, *LPMINMAXINFO;
 
-ATOM sprite9RegisterClass(Sprite9Text name, WNDPROC procedure, UINT style);
+typedef struct tagWINDOWPOS {
+    HWND hwnd, hwndInsertAfter;
+    int x, y, cx, cy;
+    UINT flags;
+} WINDOWPOS, *PWINDOWPOS, *LPWINDOWPOS;
+
+typedef struct tagWINDOWPLACEMENT {
+    UINT length, flags, showCmd;
+    POINT ptMinPosition, ptMaxPosition;
+    RECT rcNormalPosition;
+} WINDOWPLACEMENT, *LPWINDOWPLACEMENT;
+
+typedef struct tagTRACKMOUSEEVENT {
+    DWORD cbSize, dwFlags;
+    HWND hwndTrack;
+    DWORD dwHoverTime;
+} TRACKMOUSEEVENT, *LPTRACKMOUSEEVENT;
+
+ATOM sprite9RegisterClass(Sprite9Text name, WNDPROC procedure, UINT style, HICON icon = nullptr,
+                          HCURSOR cursor = nullptr);
 template <class WindowClass>
 ATOM RegisterClass(const WindowClass* given) {
-    return sprite9RegisterClass(given->lpszClassName, given->lpfnWndProc, given->style);
+    return sprite9RegisterClass(given->lpszClassName, given->lpfnWndProc, given->style, given->hIcon, given->hCursor);
 }
 template <class WindowClass>
 ATOM RegisterClassEx(const WindowClass* given) {
@@ -96,7 +117,9 @@ inline HWND CreateWindow(Sprite9Text className, Sprite9Text title, DWORD style, 
 BOOL DestroyWindow(HWND window);
 BOOL IsWindow(HWND window);
 BOOL IsWindowVisible(HWND window);
+BOOL IsWindowUnicode(HWND window);
 BOOL IsIconic(HWND window);
+inline BOOL IsZoomed(HWND) { return FALSE; }  // To a game, a maximised window is just a large one.
 BOOL ShowWindow(HWND window, int command);
 BOOL SetWindowText(HWND window, Sprite9Text title);
 int GetWindowText(HWND window, Sprite9TextBuffer to, int size);
@@ -114,6 +137,9 @@ LONG_PTR GetWindowLongPtr(HWND window, int slot);
 LONG_PTR SetWindowLongPtr(HWND window, int slot, LONG_PTR value);
 inline LONG_PTR GetWindowLong(HWND window, int slot) { return GetWindowLongPtr(window, slot); }
 inline LONG_PTR SetWindowLong(HWND window, int slot, LONG_PTR value) { return SetWindowLongPtr(window, slot, value); }
+/// The class's icon, cursor and style, for this window alone.
+ULONG_PTR GetClassLongPtr(HWND window, int slot);
+ULONG_PTR SetClassLongPtr(HWND window, int slot, LONG_PTR value);
 
 BOOL GetClientRect(HWND window, RECT* area);
 BOOL GetWindowRect(HWND window, RECT* area);
@@ -121,6 +147,8 @@ BOOL SetWindowPos(HWND window, HWND behind, int x, int y, int width, int height,
 inline BOOL MoveWindow(HWND window, int x, int y, int width, int height, BOOL) {
     return SetWindowPos(window, nullptr, x, y, width, height, 0);
 }
+BOOL GetWindowPlacement(HWND window, WINDOWPLACEMENT* placement);
+BOOL SetWindowPlacement(HWND window, const WINDOWPLACEMENT* placement);
 inline BOOL AdjustWindowRect(RECT* area, DWORD, BOOL) { return area != nullptr; }
 inline BOOL AdjustWindowRectEx(RECT* area, DWORD, BOOL, DWORD) { return area != nullptr; }
 int MapWindowPoints(HWND from, HWND to, POINT* points, UINT count);
@@ -136,6 +164,9 @@ BOOL SystemParametersInfo(UINT what, UINT number, void* to, UINT flags);
 BOOL PeekMessage(MSG* message, HWND window, UINT first, UINT last, UINT flags);
 BOOL GetMessage(MSG* message, HWND window, UINT first, UINT last);
 BOOL WaitMessage();
+/// Any message wakes it, unless `wakeFor` is 0.
+DWORD MsgWaitForMultipleObjects(DWORD count, const HANDLE* objects, BOOL needsAll, DWORD milliseconds, DWORD wakeFor);
+inline LPARAM GetMessageExtraInfo() { return 0; }  // No message comes from a pen or a finger.
 BOOL TranslateMessage(const MSG* message);
 LRESULT DispatchMessage(const MSG* message);
 BOOL PostMessage(HWND window, UINT message, WPARAM wParam, LPARAM lParam);
@@ -157,17 +188,22 @@ BOOL EndPaint(HWND window, const PAINTSTRUCT* paint);
 BOOL GetCursorPos(POINT* position);
 BOOL SetCursorPos(int x, int y);
 int ShowCursor(BOOL show);
-/// Null hides the cursor, and anything else is the system's arrow.
+/// Null hides the cursor.
 HCURSOR SetCursor(HCURSOR cursor);
+HCURSOR GetCursor();
 /// Confines the cursor only while it is hidden.
 BOOL ClipCursor(const RECT* area);
 HWND SetCapture(HWND window);
 HWND GetCapture();
 inline BOOL ReleaseCapture() { return SetCapture(nullptr), TRUE; }
-/// The desktop's own cursor and icon stand for all others.
+inline BOOL TrackMouseEvent(TRACKMOUSEEVENT*) { return sprite9Unsupported("TrackMouseEvent"); }
+
+/// The desktop's own cursor or icon stands in for one that neither it nor the program has.
 HCURSOR LoadCursor(HINSTANCE instance, Sprite9Text name);
-inline HICON LoadIcon(HINSTANCE instance, Sprite9Text name) { return LoadCursor(instance, name); }
-inline HCURSOR LoadCursorFromFile(Sprite9Text) { return sprite9Unsupported("LoadCursorFromFile"), nullptr; }
+HICON LoadIcon(HINSTANCE instance, Sprite9Text name);
+HCURSOR LoadCursorFromFile(Sprite9Text path);
+BOOL DestroyIcon(HICON icon);
+inline BOOL DestroyCursor(HCURSOR cursor) { return DestroyIcon(cursor); }
 inline HANDLE LoadImage(HINSTANCE, Sprite9Text, UINT, int, int, UINT) {
     return sprite9Unsupported("LoadImage"), nullptr;
 }
@@ -184,57 +220,4 @@ inline HACCEL LoadAccelerators(HINSTANCE, Sprite9Text) { return sprite9Unsupport
 inline int TranslateAccelerator(HWND, HACCEL, MSG*) { return 0; }
 inline HMENU GetMenu(HWND) { return nullptr; }
 
-#define RegisterClassA RegisterClass
-#define RegisterClassW RegisterClass
-#define RegisterClassExA RegisterClassEx
-#define RegisterClassExW RegisterClassEx
-#define UnregisterClassA UnregisterClass
-#define UnregisterClassW UnregisterClass
-#define CreateWindowExA CreateWindowEx
-#define CreateWindowExW CreateWindowEx
-#define CreateWindowA CreateWindow
-#define CreateWindowW CreateWindow
-#define SetWindowTextA SetWindowText
-#define SetWindowTextW SetWindowText
-#define GetWindowTextA GetWindowText
-#define GetWindowTextW GetWindowText
-#define FindWindowA FindWindow
-#define FindWindowW FindWindow
-#define GetWindowLongPtrA GetWindowLongPtr
-#define GetWindowLongPtrW GetWindowLongPtr
-#define SetWindowLongPtrA SetWindowLongPtr
-#define SetWindowLongPtrW SetWindowLongPtr
-#define GetWindowLongA GetWindowLong
-#define GetWindowLongW GetWindowLong
-#define SetWindowLongA SetWindowLong
-#define SetWindowLongW SetWindowLong
-#define SystemParametersInfoA SystemParametersInfo
-#define SystemParametersInfoW SystemParametersInfo
-#define PeekMessageA PeekMessage
-#define PeekMessageW PeekMessage
-#define GetMessageA GetMessage
-#define GetMessageW GetMessage
-#define DispatchMessageA DispatchMessage
-#define DispatchMessageW DispatchMessage
-#define PostMessageA PostMessage
-#define PostMessageW PostMessage
-#define SendMessageA SendMessage
-#define SendMessageW SendMessage
-#define DefWindowProcA DefWindowProc
-#define DefWindowProcW DefWindowProc
-#define CallWindowProcA CallWindowProc
-#define CallWindowProcW CallWindowProc
-#define LoadCursorA LoadCursor
-#define LoadCursorW LoadCursor
-#define LoadIconA LoadIcon
-#define LoadIconW LoadIcon
-#define LoadImageA LoadImage
-#define LoadImageW LoadImage
-#define MessageBoxA MessageBox
-#define MessageBoxW MessageBox
-#define DialogBoxA DialogBox
-#define DialogBoxW DialogBox
-#define LoadAcceleratorsA LoadAccelerators
-#define LoadAcceleratorsW LoadAccelerators
-#define TranslateAcceleratorA TranslateAccelerator
-#define TranslateAcceleratorW TranslateAccelerator
+#include "user_names.h"

@@ -1,5 +1,7 @@
 if(TARGET sprite9::win32)
-    sprite9_add_test(win32 SOURCES input_test.cpp runtime_test.cpp window_test.cpp
+    sprite9_add_test(win32
+        SOURCES com_test.cpp display_test.cpp input_test.cpp resources_test.cpp runtime_test.cpp threads_test.cpp
+            window_test.cpp
         LIBRARIES sprite9::win32 ${CMAKE_DL_LIBS} LABELS no-gl)
     sprite9_add_test(win32_desktop SOURCES desktop_test.cpp LIBRARIES sprite9::win32 DESKTOPS 144hz wayland)
 

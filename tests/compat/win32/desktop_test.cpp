@@ -2,6 +2,7 @@
 #include <d3d9.h>
 #include <dinput.h>
 
+#include "icon_files.hpp"
 #include "support/user.hpp"
 #include "test_window.hpp"
 
@@ -32,7 +33,8 @@ struct DesktopGame : TestWindow {
 
     /// Gives the game all of the screen, one pixel to each of the desktop's units, and clicks in it.
     void takeScreen() {
-        MoveWindow(handle, 0, 0, GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN), TRUE);
+        present.BackBufferWidth = GetSystemMetrics(SM_CXSCREEN);
+        present.BackBufferHeight = GetSystemMetrics(SM_CYSCREEN);
         present.Windowed = FALSE;
         REQUIRE(device->Reset(&present) == D3D_OK);
         REQUIRE(eventually([&] { return engine().fullscreen() && engine().pixelSize() == Size{1024, 768}; }));
@@ -192,6 +194,42 @@ TEST_CASE_FIXTURE(DesktopGame, "a message box is not covered by its fullscreen o
     user.join();
     CHECK(steppedAside);
     CHECK(eventually(isFullscreen));
+}
+
+TEST_CASE_FIXTURE(DesktopGame, "in a smaller mode the mouse spans that mode, and the window gets its size back") {
+    takeScreen();
+    present.BackBufferWidth = 256;
+    present.BackBufferHeight = 192;
+    REQUIRE(device->Reset(&present) == D3D_OK);
+    CHECK(GetSystemMetrics(SM_CXSCREEN) == 256);
+    xdotool("mousemove 512 384");
+    CHECK(eventually([] {
+        POINT at{};
+        GetCursorPos(&at);
+        return std::abs(at.x - 128) <= 1 && std::abs(at.y - 96) <= 1;
+    }));
+
+    MoveWindow(handle, 50, 60, 300, 200, TRUE);
+    present.Windowed = TRUE;
+    REQUIRE(device->Reset(&present) == D3D_OK);
+    CHECK(eventually([&] {
+        RECT client{};
+        GetClientRect(handle, &client);
+        return engine().size() == Size{300, 200} && client.right == 300;
+    }));
+}
+
+TEST_CASE_FIXTURE(DesktopGame, "the desktop gets a window's icon" * doctest::skip(isOnWayland())) {
+    static const std::string kFile = iconFile(IconKind::Icon, {{2, maskedPicture()}});
+    sprite9AddResource("#14", "main", kFile.data(), kFile.size());
+    HICON icon = LoadIcon(GetModuleHandle(nullptr), "MAIN");
+    SendMessage(handle, WM_SETICON, ICON_BIG, reinterpret_cast<LPARAM>(icon));
+    HCURSOR before = SetCursor(icon);
+    settle();
+    const std::string game = xdotool("getactivewindow | tr -d '\\n'");
+    CHECK(outputOf("xprop -id " + game + " -notype 32x _NET_WM_ICON") ==
+          "_NET_WM_ICON = 0x2, 0x2, 0xffff0000, 0xff0000, 0xff0000ff, 0xffff0000\n");
+    SetCursor(before);
 }
 
 }  // namespace

@@ -121,11 +121,12 @@ TEST_CASE_FIXTURE(TestWindow, "the mouse gives messages in the client area and a
     happen();
     const MouseButtonEvent down{MouseButton::Right, ButtonAction::Press};
     const MouseButtonEvent up{MouseButton::Right, ButtonAction::Release};
-    CHECK(happen({MouseMoveEvent{{1, 1}, {}}, MouseMoveEvent{{-5, 40}, {}}, down, up, down, up, WheelEvent{{0, -1}}}) ==
-          Kinds{WM_MOUSEMOVE, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_RBUTTONDBLCLK, WM_RBUTTONUP, WM_MOUSEWHEEL});
-    CHECK((GET_X_LPARAM(messages[0].lParam) == -5 && GET_Y_LPARAM(messages[0].lParam) == 40));
-    CHECK(messages[1].wParam == MK_RBUTTON);
-    CHECK(GET_WHEEL_DELTA_WPARAM(messages[5].wParam) == -120);
+    CHECK(
+        happen({MouseMoveEvent{{1, 1}, {}}, MouseMoveEvent{{-5, 40}, {}}, down, up, down, up, WheelEvent{{0, -1}}}) ==
+        Kinds{WM_SETCURSOR, WM_MOUSEMOVE, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_RBUTTONDBLCLK, WM_RBUTTONUP, WM_MOUSEWHEEL});
+    CHECK((GET_X_LPARAM(messages[1].lParam) == -5 && GET_Y_LPARAM(messages[1].lParam) == 40));
+    CHECK(messages[2].wParam == MK_RBUTTON);
+    CHECK(GET_WHEEL_DELTA_WPARAM(messages[6].wParam) == -120);
     POINT cursor{};
     GetCursorPos(&cursor);
     CHECK((cursor.x == 5 && cursor.y == 60));
@@ -146,7 +147,7 @@ TEST_CASE_FIXTURE(TestWindow, "in fullscreen a game keeps its size, and the mous
     RECT client{};
     GetClientRect(handle, &client);
     CHECK((client.right == 640 && client.bottom == 480));
-    CHECK(messages[0].lParam == MAKELPARAM(500, 250));
+    CHECK(messages[1].lParam == MAKELPARAM(500, 250));
 }
 
 TEST_CASE_FIXTURE(TestWindow, "a message box that nobody sees takes its default, but never Retry") {

@@ -1,6 +1,7 @@
 #include "compat/win32/events/key_codes.hpp"
 
 #include <array>
+#include <string_view>
 
 #include <dinput.h>
 
@@ -92,3 +93,36 @@ BYTE eitherSide(BYTE virtualKey) {
 }
 
 }  // namespace sprite9::win32
+
+using namespace sprite9::win32;
+
+namespace {
+
+/// What a key shows, without Shift. 0 for one that types nothing.
+UINT characterOfKey(UINT key) {
+    constexpr std::string_view kKeypad = "0123456789*+,-./";
+    constexpr std::string_view kFirstMarks = ";=,-./`";
+    constexpr std::string_view kLaterMarks = "[\\]'";
+    if (key - VK_NUMPAD0 < kKeypad.size()) return kKeypad[key - VK_NUMPAD0];
+    if (key - VK_OEM_1 < kFirstMarks.size()) return kFirstMarks[key - VK_OEM_1];
+    if (key - VK_OEM_4 < kLaterMarks.size()) return kLaterMarks[key - VK_OEM_4];
+    const bool isControl = key == VK_BACK || key == VK_TAB || key == VK_RETURN || key == VK_ESCAPE;
+    return isControl || key == VK_SPACE || (key >= '0' && key <= '9') || (key >= 'A' && key <= 'Z') ? key : 0;
+}
+
+}  // namespace
+
+UINT MapVirtualKey(UINT code, UINT mapping) {
+    constexpr BYTE kExtended = 0x80;
+    if (mapping == MAPVK_VK_TO_CHAR) return characterOfKey(code);
+    UINT scanCode = 0;
+    for (auto key = static_cast<int>(sprite9::Key::A); key <= static_cast<int>(sprite9::Key::RightSuper); ++key) {
+        const KeyCodes codes = codesOf(static_cast<sprite9::Key>(key));
+        if (codes.scanCode == code && mapping == MAPVK_VSC_TO_VK) return eitherSide(codes.virtualKey);
+        if (codes.scanCode == code && mapping == MAPVK_VSC_TO_VK_EX) return codes.virtualKey;
+        const bool isIt = codes.virtualKey == code || eitherSide(codes.virtualKey) == code;
+        if (isIt && (scanCode == 0 || scanCode >= kExtended))
+            scanCode = codes.scanCode;  // Of two, the plain or left one.
+    }
+    return mapping == MAPVK_VK_TO_VSC ? scanCode % kExtended : 0;
+}

@@ -2,8 +2,8 @@
 
 #include <bitset>
 #include <cctype>
-#include "compat/win32/base/text.hpp"
 
+#include "compat/win32/base/text.hpp"
 #include "compat/win32/events/input_state.hpp"
 #include "compat/win32/events/key_codes.hpp"
 #include "compat/win32/events/raw_input.hpp"
@@ -14,7 +14,6 @@ namespace sprite9::win32 {
 namespace {
 
 constexpr DWORD kDoubleClickMilliseconds = 500;
-constexpr WPARAM kDevicesChanged = 7;  // DBT_DEVNODES_CHANGED
 /// Text that no key stands for, as from an input method, rides on the key that Windows has for the purpose.
 constexpr WPARAM kPacketKey = 0xE7;
 
@@ -118,7 +117,9 @@ public:
 
     void operator()(const CloseEvent& /*event*/) const { post(message(kCloseRequested)); }
     void operator()(const FocusEvent& event) const { post(message(kFocusChanged, event.focused ? TRUE : FALSE)); }
-    void operator()(const GamepadConnectionEvent& /*event*/) const { post(message(WM_DEVICECHANGE, kDevicesChanged)); }
+    void operator()(const GamepadConnectionEvent& /*event*/) const {
+        post(message(WM_DEVICECHANGE, DBT_DEVNODES_CHANGED));
+    }
     void operator()(const auto& /*event*/) const {}
 
 private:

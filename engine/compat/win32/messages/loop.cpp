@@ -28,16 +28,24 @@ void deliverOwnMessage(const MSG& message) {
     const auto window = findWindow(message.hwnd);
     if (!window) return;
     if (message.message == kFocusChanged) setActive(*window, message.wParam != FALSE);
-    if (message.message == kSizeChanged) sendSize(*window);
+    if (message.message == kSizeChanged) sendPlace(*window, SWP_NOMOVE | SWP_NOZORDER);
     // Posted and not sent: many games return the wParam of their last message as their exit status.
     if (message.message == kCloseRequested) messageQueue().postFirst(makeMessage(message.hwnd, WM_CLOSE));
+}
+
+void noteTaken(const QueuedMessage& queued) {
+    if (!queued.keys) return;  // The user did not cause it.
+    messageLoop().keys = *queued.keys;
+    const MSG& message = queued.message;
+    if (message.message != WM_MOUSEMOVE || GetCapture() != nullptr) return;
+    SendMessage(message.hwnd, WM_SETCURSOR, reinterpret_cast<WPARAM>(message.hwnd), MAKELPARAM(HTCLIENT, WM_MOUSEMOVE));
 }
 
 std::optional<MSG> peekPosted(const MessageFilter& filter, Removal removal) {
     while (const auto queued = messageQueue().peek(filter, removal)) {
         if (!isOwn(queued->message)) {
             messageLoop().typed = queued->typed;
-            if (queued->keys && removal == Removal::Remove) messageLoop().keys = *queued->keys;
+            if (removal == Removal::Remove) noteTaken(*queued);
             return queued->message;
         }
         deliverOwnMessage(queued->message);
@@ -91,6 +99,20 @@ BOOL WaitMessage() {
     return TRUE;
 }
 
+DWORD MsgWaitForMultipleObjects(DWORD count, const HANDLE* objects, BOOL needsAll, DWORD milliseconds, DWORD wakeFor) {
+    if (needsAll != FALSE && count > 0) return sprite9Unsupported("MsgWaitForMultipleObjects for all"), WAIT_FAILED;
+    for (const ULONGLONG deadline = GetTickCount64() + milliseconds;;) {
+        const DWORD result = count > 0 ? WaitForMultipleObjects(count, objects, FALSE, 0) : WAIT_TIMEOUT;
+        if (result != WAIT_TIMEOUT) return result;
+        // The queue is the windows' thread's.
+        const bool hearsMessages = wakeFor != 0 && std::this_thread::get_id() == gameWindows().thread;
+        if (MSG message; hearsMessages && PeekMessage(&message, nullptr, 0, 0, PM_NOREMOVE) != FALSE)
+            return WAIT_OBJECT_0 + count;
+        if (GetTickCount64() >= deadline) return WAIT_TIMEOUT;
+        Sleep(1);
+    }
+}
+
 BOOL TranslateMessage(const MSG* message) {
     if (message == nullptr || (message->message != WM_KEYDOWN && message->message != WM_SYSKEYDOWN)) return FALSE;
     postCharacters(*message, std::exchange(messageLoop().typed, {}), messageLoop().keys);
@@ -117,11 +139,3 @@ BOOL GetKeyboardState(BYTE* keys) {
 }
 
 void PostQuitMessage(int code) { messageLoop().quitCode = code; }
-
-LRESULT DefWindowProc(HWND window, UINT message, WPARAM wParam, LPARAM /*lParam*/) {
-    if (message == WM_SYSKEYDOWN && wParam == VK_F4) PostMessage(window, WM_CLOSE, 0, 0);
-    if (message == WM_SYSCOMMAND && (wParam & 0xFFF0) == SC_CLOSE) SendMessage(window, WM_CLOSE, 0, 0);
-    if (message == WM_CLOSE) DestroyWindow(window);
-    if (message == WM_PAINT) ValidateRect(window, nullptr);
-    return message == WM_NCCREATE ? TRUE : 0;
-}

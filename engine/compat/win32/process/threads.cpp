@@ -1,106 +1,115 @@
+// Starting and ending threads.
+#include <pthread.h>
+
 #include <atomic>
-#include <condition_variable>
-#include <mutex>
 #include <thread>
+#include <utility>
+
+#include <process.h>
 
 #include "compat/win32/base/errors.hpp"
-#include "compat/win32/base/handles.hpp"
-#include "compat/win32/base/text.hpp"
+#include "compat/win32/process/waitable.hpp"
 
 using namespace sprite9::win32;
 
 namespace {
 
-/// An event. A thread's handle is one that is set when the thread ends.
-struct Signal : HandleObject {
-    void set(bool value) {
-        const std::scoped_lock lock(mutex);
-        isSet = value;
-        changed.notify_all();
-    }
+DWORD newThreadId() {
+    static std::atomic<DWORD> last = 0;
+    return last += 4;  // As on Windows.
+}
 
-    bool wait(std::chrono::milliseconds limit) {
-        std::unique_lock lock(mutex);
-        if (!changed.wait_for(lock, limit, [&] { return isSet; })) return false;
-        isSet = staysSet;
-        return true;
-    }
+struct Thread : Waitable {
+    bool isReady() const override { return hasEnded; }
 
-    std::mutex mutex;
-    std::condition_variable changed;
-    bool isSet = false;
-    bool staysSet = true;
+    const DWORD id = newThreadId();
+    std::function<DWORD()> pendingWork;  ///< Until it is started.
+    bool hasEnded = false;
+    DWORD exitCode = STILL_ACTIVE;
 };
 
-struct OwnedMutex : HandleObject {
-    std::recursive_timed_mutex mutex;
-    std::atomic<std::thread::id> owner;
-    int depth = 0;
+/// Tells those who wait for a thread that it has ended, however it does.
+struct RunningThread {
+    RunningThread() = default;
+    RunningThread(const RunningThread&) = delete;
+    RunningThread& operator=(const RunningThread&) = delete;
+    ~RunningThread() {
+        if (!thread) return;
+        withWaitables([&] {
+            thread->hasEnded = true;
+            thread->exitCode = exitCode;
+        });
+        if (handleToClose != nullptr) CloseHandle(handleToClose);
+    }
+
+    std::shared_ptr<Thread> thread;
+    DWORD exitCode = 0;
+    HANDLE handleToClose = nullptr;
 };
 
-BOOL changeEvent(HANDLE event, bool value) {
-    const auto signal = objectOf<Signal>(event);
-    if (signal) signal->set(value);
-    return signal != nullptr;
+thread_local RunningThread runningThread;
+thread_local DWORD currentThreadId = 0;
+
+/// Returns how often it was suspended: once, or not at all.
+DWORD startThread(const std::shared_ptr<Thread>& thread) {
+    std::function<DWORD()> work;
+    withWaitables([&] { work = std::exchange(thread->pendingWork, nullptr); });
+    if (!work) return 0;
+    std::thread([=] {
+        currentThreadId = thread->id;
+        runningThread.thread = thread;
+        runningThread.exitCode = work();
+    }).detach();
+    return 1;
 }
 
 }  // namespace
 
-void InitializeCriticalSection(CRITICAL_SECTION* section) { section->mutex = CreateMutex(nullptr, FALSE, nullptr); }
-void DeleteCriticalSection(CRITICAL_SECTION* section) { CloseHandle(section->mutex); }
-void EnterCriticalSection(CRITICAL_SECTION* section) { WaitForSingleObject(section->mutex, INFINITE); }
-void LeaveCriticalSection(CRITICAL_SECTION* section) { ReleaseMutex(section->mutex); }
-
 HANDLE CreateThread(void* /*security*/, SIZE_T /*stack*/, LPTHREAD_START_ROUTINE run, void* argument, DWORD flags,
                     DWORD* id) {
     if (run == nullptr) return failWith<HANDLE>(ERROR_INVALID_PARAMETER, nullptr);
-    if (flags != 0) return sprite9Unsupported("CreateThread with flags"), nullptr;
     return guarded<HANDLE>("CreateThread", nullptr, [&] {
-        const auto ended = std::make_shared<Signal>();
-        std::thread([=] {
-            run(argument);
-            ended->set(true);
-        }).detach();
-        HANDLE handle = addHandle(ended);
-        if (id != nullptr) *id = static_cast<DWORD>(reinterpret_cast<std::uintptr_t>(handle));
-        return handle;
+        const auto thread = std::make_shared<Thread>();
+        thread->pendingWork = [=] { return run(argument); };
+        if (id != nullptr) *id = thread->id;
+        if ((flags & CREATE_SUSPENDED) == 0) startThread(thread);
+        return addHandle(thread);
     });
 }
 
-HANDLE CreateEvent(void* /*security*/, BOOL manualReset, BOOL isSet, Text /*name*/) {
-    const auto signal = std::make_shared<Signal>();
-    signal->isSet = isSet != FALSE;
-    signal->staysSet = manualReset != FALSE;
-    return addHandle(signal);
+uintptr_t _beginthread(void (*run)(void*), unsigned /*stack*/, void* argument) {
+    if (run == nullptr) return UINTPTR_MAX;
+    return guarded("_beginthread", UINTPTR_MAX, [&] {
+        const auto thread = std::make_shared<Thread>();
+        HANDLE handle = addHandle(thread);
+        thread->pendingWork = [=] {
+            runningThread.handleToClose = handle;
+            run(argument);
+            return 0;
+        };
+        startThread(thread);
+        return reinterpret_cast<uintptr_t>(handle);
+    });
 }
 
-BOOL SetEvent(HANDLE event) { return changeEvent(event, true); }
-BOOL ResetEvent(HANDLE event) { return changeEvent(event, false); }
-
-HANDLE CreateMutex(void* /*security*/, BOOL isOwned, Text /*name*/) {
-    HANDLE handle = addHandle(std::make_shared<OwnedMutex>());
-    if (isOwned != FALSE) WaitForSingleObject(handle, 0);
-    SetLastError(ERROR_SUCCESS);  // Games look for ERROR_ALREADY_EXISTS.
-    return handle;
+DWORD ResumeThread(HANDLE thread) {
+    const auto found = objectOf<Thread>(thread);
+    return found ? guarded("ResumeThread", MAXDWORD, [&] { return startThread(found); }) : MAXDWORD;
 }
 
-BOOL ReleaseMutex(HANDLE mutex) {
-    const auto owned = objectOf<OwnedMutex>(mutex);
-    if (!owned || owned->owner != std::this_thread::get_id()) return FALSE;
-    if (--owned->depth == 0) owned->owner = std::thread::id();
-    owned->mutex.unlock();
+void ExitThread(DWORD code) {
+    runningThread.exitCode = code;
+    pthread_exit(nullptr);
+}
+
+BOOL GetExitCodeThread(HANDLE thread, DWORD* code) {
+    const auto found = objectOf<Thread>(thread);
+    if (!found || code == nullptr) return FALSE;
+    withWaitables([&] { *code = found->exitCode; });
     return TRUE;
 }
 
-DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds) {
-    const std::chrono::milliseconds limit(milliseconds);  // INFINITE is 49 days.
-    if (const auto owned = std::dynamic_pointer_cast<OwnedMutex>(findHandle(object))) {
-        if (!owned->mutex.try_lock_for(limit)) return WAIT_TIMEOUT;
-        owned->owner = std::this_thread::get_id();
-        ++owned->depth;
-        return WAIT_OBJECT_0;
-    }
-    const auto signal = objectOf<Signal>(object);
-    if (!signal) return WAIT_FAILED;
-    return signal->wait(limit) ? WAIT_OBJECT_0 : WAIT_TIMEOUT;
+DWORD GetCurrentThreadId() {
+    if (currentThreadId == 0) currentThreadId = newThreadId();
+    return currentThreadId;
 }

@@ -6,7 +6,7 @@
 
 #include <glm/common.hpp>
 
-#include "compat/win32/base/handles.hpp"
+#include "compat/win32/resources/icons.hpp"
 #include "support/immortal.hpp"
 
 namespace sprite9::win32 {
@@ -71,6 +71,9 @@ int Cursor::changeShowCount(int change) {
 
 HCURSOR Cursor::setShape(HCURSOR shape) {
     HCURSOR previous = std::exchange(shape_, shape);
+    if (const auto icon = std::dynamic_pointer_cast<Icon>(findHandle(shape)); icon && shape != previous) {
+        for (const auto& [handle, window] : gameWindows().byHandle) platform::setCursorLook(window->window, icon->look);
+    }
     apply();
     return previous;
 }
@@ -117,6 +120,8 @@ int ShowCursor(BOOL show) { return cursor().changeShowCount(show != FALSE ? 1 : 
 
 HCURSOR SetCursor(HCURSOR cursor) { return sprite9::win32::cursor().setShape(cursor); }
 
+HCURSOR GetCursor() { return cursor().shape(); }
+
 BOOL ClipCursor(const RECT* area) {
     cursor().setClip(area != nullptr ? std::optional(*area) : std::nullopt);
     return TRUE;
@@ -124,5 +129,3 @@ BOOL ClipCursor(const RECT* area) {
 
 HWND SetCapture(HWND window) { return std::exchange(windowWithCapture, window); }
 HWND GetCapture() { return windowWithCapture; }
-
-HCURSOR LoadCursor(HINSTANCE /*instance*/, Sprite9Text /*name*/) { return toHandle<HCURSOR>(0x200); }

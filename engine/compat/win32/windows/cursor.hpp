@@ -26,6 +26,7 @@ public:
 
     /// Returns the new count. The cursor shows while that is not negative.
     int changeShowCount(int change);
+    HCURSOR shape() const { return shape_; }
     /// Returns the shape that it had. Null hides it.
     HCURSOR setShape(HCURSOR shape);
     void setClip(std::optional<RECT> area);

@@ -6,6 +6,7 @@
 #include "compat/win32/base/errors.hpp"
 #include "compat/win32/base/handles.hpp"
 #include "compat/win32/base/text.hpp"
+#include "compat/win32/resources/icons.hpp"
 #include "support/immortal.hpp"
 
 namespace sprite9::win32 {
@@ -28,6 +29,23 @@ void sendSize(const GameWindow& window) {
     SendMessage(window.handle, WM_SIZE, SIZE_RESTORED, MAKELPARAM(window.area.width, window.area.height));
 }
 
+void sendPlace(const GameWindow& window, UINT flags) {
+    const Rect area = window.area;
+    WINDOWPOS place{window.handle, nullptr, area.x, area.y, area.width, area.height, flags};
+    SendMessage(window.handle, WM_WINDOWPOSCHANGED, 0, reinterpret_cast<LPARAM>(&place));
+}
+
+HICON setIcon(GameWindow& window, HICON icon) {
+    for (HICON candidate : {icon, programIcon()}) {
+        const auto found = std::dynamic_pointer_cast<Icon>(findHandle(candidate));
+        const auto* picture = found ? std::get_if<platform::CursorPicture>(&found->look) : nullptr;
+        if (picture == nullptr) continue;
+        platform::setIcon(window.window, picture->image);
+        break;
+    }
+    return std::exchange(window.icon, icon);
+}
+
 }  // namespace sprite9::win32
 
 using namespace sprite9::win32;
@@ -39,6 +57,7 @@ LRESULT SendMessage(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
 
 BOOL IsWindow(HWND window) { return findWindow(window) != nullptr; }
 BOOL IsWindowVisible(HWND window) { return IsWindow(window) && findWindow(window)->window.visible(); }
+BOOL IsWindowUnicode(HWND window) { return IsWindow(window) && findWindow(window)->kind.isWide; }
 BOOL IsIconic(HWND window) { return IsWindow(window) && findWindow(window)->window.minimized(); }
 
 BOOL SetWindowText(HWND window, Text title) {
@@ -77,4 +96,22 @@ LONG_PTR GetWindowLongPtr(HWND window, int slot) { return IsWindow(window) ? fin
 
 LONG_PTR SetWindowLongPtr(HWND window, int slot, LONG_PTR value) {
     return IsWindow(window) ? std::exchange(findWindow(window)->slots[slot], value) : 0;
+}
+
+ULONG_PTR GetClassLongPtr(HWND window, int slot) {
+    const auto found = findWindow(window);
+    if (!found) return 0;
+    if (slot == GCLP_HCURSOR) return reinterpret_cast<ULONG_PTR>(found->kind.cursor);
+    if (slot == GCLP_HICON || slot == GCLP_HICONSM) return reinterpret_cast<ULONG_PTR>(found->icon);
+    return slot == GCL_STYLE ? found->kind.style : sprite9Unsupported("this index of GetClassLong or SetClassLong");
+}
+
+ULONG_PTR SetClassLongPtr(HWND window, int slot, LONG_PTR value) {
+    const ULONG_PTR previous = GetClassLongPtr(window, slot);
+    const auto found = findWindow(window);
+    if (!found) return 0;
+    if (slot == GCLP_HCURSOR) found->kind.cursor = toHandle<HCURSOR>(value);
+    if (slot == GCLP_HICON || slot == GCLP_HICONSM) setIcon(*found, toHandle<HICON>(value));
+    if (slot == GCL_STYLE) found->kind.style = static_cast<UINT>(value);
+    return previous;
 }

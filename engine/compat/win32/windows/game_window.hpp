@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <thread>
 
@@ -19,20 +20,30 @@ struct WindowClass {
     WNDPROC procedure = nullptr;
     UINT style = 0;
     bool isWide = false;
+    HICON icon = nullptr;
+    HCURSOR cursor = nullptr;
 };
 
 /// What an HWND stands for. A window procedure may destroy it at any time, so whoever sends it a message holds on to
 /// it.
 struct GameWindow {
+    /// By a fullscreen device.
+    struct Takeover {
+        Size mode;
+        Rect windowedArea;
+    };
+
     GameWindow(HWND id, const WindowDesc& desc) : handle(id), window(desc) {}
 
     HWND handle;
     Window window;
     std::string className;
     WindowClass kind;
-    /// The client area as the game sees it. It keeps its size in fullscreen, as if the display's mode had changed, and
-    /// its place when the user drags the window.
+    /// The client area as the game sees it. In fullscreen it has the size of the game's display mode, and it keeps its
+    /// place when the user drags the window.
     Rect area;
+    std::optional<Takeover> takeover;
+    HICON icon = nullptr;
     std::map<int, LONG_PTR> slots;  ///< Those of GetWindowLong.
     bool isActive = false;
     bool needsPaint = false;
@@ -58,5 +69,9 @@ std::shared_ptr<GameWindow> findWindow(HWND handle);
 void setActive(GameWindow& window, bool active);
 /// Tells a window its size.
 void sendSize(const GameWindow& window);
+/// Sends WM_WINDOWPOSCHANGED, from which DefWindowProc makes WM_MOVE and WM_SIZE unless `flags` rule them out.
+void sendPlace(const GameWindow& window, UINT flags);
+/// Returns the icon that it had.
+HICON setIcon(GameWindow& window, HICON icon);
 
 }  // namespace sprite9::win32

@@ -6,7 +6,7 @@
 #include "compat/win32/base/handles.hpp"
 #include "compat/win32/base/text.hpp"
 #include "compat/win32/windows/cursor.hpp"
-#include "compat/win32/windows/game_window.hpp"
+#include "compat/win32/windows/fullscreen.hpp"
 #include "compat/win32/windows/placement.hpp"
 #include "compat/win32/windows/queue.hpp"
 #include "support/immortal.hpp"
@@ -33,7 +33,7 @@ std::shared_ptr<GameWindow> openWindow(Text title, DWORD style, Point position, 
     gameWindows().byHandle[window->handle] = window;
     gameWindows().thread = std::this_thread::get_id();
     d3d9::registerWindow(window->handle, &window->window);
-    d3d9::registerDesktop({GetWindowRect, GetCursorPos, SetCursorPos});
+    d3d9::registerDesktop({GetWindowRect, GetCursorPos, SetCursorPos, sizeOfMode, setFullscreenMode});
     cursor().apply();
     return window;
 }
@@ -43,10 +43,10 @@ std::shared_ptr<GameWindow> openWindow(Text title, DWORD style, Point position, 
 
 using namespace sprite9::win32;
 
-ATOM sprite9RegisterClass(Text name, WNDPROC procedure, UINT style) {
+ATOM sprite9RegisterClass(Text name, WNDPROC procedure, UINT style, HICON icon, HCURSOR cursor) {
     if (isNull(name) || procedure == nullptr) return failWith<ATOM>(ERROR_INVALID_PARAMETER, 0);
-    const bool isNew =
-        windowClasses().emplace(foldCase(utf8(name)), WindowClass{procedure, style, name.wide != nullptr}).second;
+    const WindowClass kind{procedure, style, name.wide != nullptr, icon, cursor};
+    const bool isNew = windowClasses().emplace(foldCase(utf8(name)), kind).second;
     return isNew ? static_cast<ATOM>(0xC000 + windowClasses().size()) : failWith<ATOM>(ERROR_CLASS_ALREADY_EXISTS, 0);
 }
 
@@ -70,6 +70,8 @@ HWND CreateWindowEx(DWORD extendedStyle, Text className, Text title, DWORD style
                      {GWL_EXSTYLE, extendedStyle},
                      {GWL_HINSTANCE, reinterpret_cast<LONG_PTR>(GetModuleHandle(nullptr))},
                      {GWL_WNDPROC, reinterpret_cast<LONG_PTR>(kind->second.procedure)}};
+    setIcon(*window, window->kind.icon);
+    followMode(*window);
 
     const auto asGiven = [](Text text) {
         return text.wide != nullptr ? reinterpret_cast<LPCTSTR>(text.wide) : text.narrow;

@@ -4,9 +4,9 @@
 #include <optional>
 
 #include "compat/d3d9/windows.hpp"
+#include "compat/win32/base/errors.hpp"
 #include "compat/win32/base/handles.hpp"
-#include "compat/win32/windows/game_window.hpp"
-#include "platform/screen.hpp"
+#include "compat/win32/windows/fullscreen.hpp"
 
 namespace sprite9::win32 {
 namespace {
@@ -14,9 +14,24 @@ namespace {
 constexpr int kFarthestCoordinate = 16384;
 
 std::optional<Rect> screenAreaOf(HWND handle) {
-    if (handle == toHandle<HWND>(kDesktopHandle)) return Rect::of(platform::screenSize());
+    if (handle == toHandle<HWND>(kDesktopHandle)) return Rect::of(sizeOfMode());
     const auto window = findWindow(handle);
     return window ? std::optional(window->area) : std::nullopt;
+}
+
+void place(GameWindow& window, const WINDOWPOS& wanted) {
+    Rect& area = window.area;
+    const Rect before = area;
+    if (const Point position = usablePosition(wanted.x, wanted.y); (wanted.flags & SWP_NOMOVE) == 0) {
+        area = {position.x, position.y, area.width, area.height};
+        if (position != Point{}) window.window.setPosition(position);  // At 0,0 the title bar would be lost.
+    }
+    if (const Size size = usableSize(wanted.cx, wanted.cy); (wanted.flags & SWP_NOSIZE) == 0) {
+        area = {area.x, area.y, size.width, size.height};
+        if (size != before.size() || window.takeover) window.window.setSize(size);
+        if (window.takeover) window.takeover->windowedArea = area;
+    }
+    followMode(window);
 }
 
 }  // namespace
@@ -62,22 +77,35 @@ BOOL GetClientRect(HWND window, RECT* area) {
     return GetWindowRect(window, area) && OffsetRect(area, -area->left, -area->top);
 }
 
-BOOL SetWindowPos(HWND window, HWND /*behind*/, int x, int y, int width, int height, UINT flags) {
+BOOL SetWindowPos(HWND window, HWND behind, int x, int y, int width, int height, UINT flags) {
     const auto found = findWindow(window);
     if (!found) return FALSE;
-    sprite9::Rect& area = found->area;
-    if (const sprite9::Point position = usablePosition(x, y); (flags & SWP_NOMOVE) == 0) {
-        area = {position.x, position.y, area.width, area.height};
-        if (position != sprite9::Point{}) found->window.setPosition(position);  // At 0,0 the title bar would be lost.
-    }
-    if (const sprite9::Size size = usableSize(width, height); (flags & SWP_NOSIZE) == 0 && size != area.size()) {
-        area = {area.x, area.y, size.width, size.height};
-        found->window.setSize(size);
-        sendSize(*found);
-    }
-    if ((flags & (SWP_SHOWWINDOW | SWP_HIDEWINDOW)) != 0)
-        ShowWindow(window, (flags & SWP_SHOWWINDOW) != 0 ? SW_SHOW : SW_HIDE);
+    WINDOWPOS wanted{window, behind, x, y, width, height, flags};
+    if ((flags & SWP_NOSENDCHANGING) == 0)
+        SendMessage(window, WM_WINDOWPOSCHANGING, 0, reinterpret_cast<LPARAM>(&wanted));
+
+    const sprite9::Rect before = found->area;
+    place(*found, wanted);
+    UINT unchanged = found->area.size() == before.size() ? SWP_NOSIZE : 0;
+    if (found->area.x == before.x && found->area.y == before.y) unchanged |= SWP_NOMOVE;
+    if (found->area != before) sendPlace(*found, wanted.flags | unchanged);
+    if ((wanted.flags & (SWP_SHOWWINDOW | SWP_HIDEWINDOW)) != 0)
+        ShowWindow(window, (wanted.flags & SWP_SHOWWINDOW) != 0 ? SW_SHOW : SW_HIDE);
     return TRUE;
+}
+
+BOOL GetWindowPlacement(HWND window, WINDOWPLACEMENT* placement) {
+    if (placement == nullptr) return failWith(ERROR_INVALID_PARAMETER, FALSE);
+    const UINT command = IsIconic(window) != FALSE ? SW_SHOWMINIMIZED : SW_SHOWNORMAL;
+    *placement = {sizeof *placement, 0, command, {-1, -1}, {-1, -1}, {}};
+    return GetWindowRect(window, &placement->rcNormalPosition);
+}
+
+BOOL SetWindowPlacement(HWND window, const WINDOWPLACEMENT* placement) {
+    if (placement == nullptr) return failWith(ERROR_INVALID_PARAMETER, FALSE);
+    const auto [left, top, right, bottom] = placement->rcNormalPosition;
+    const UINT showing = placement->showCmd == SW_HIDE ? SWP_HIDEWINDOW : SWP_SHOWWINDOW;
+    return SetWindowPos(window, nullptr, left, top, right - left, bottom - top, SWP_NOZORDER | showing);
 }
 
 int MapWindowPoints(HWND from, HWND to, POINT* points, UINT count) {
@@ -88,23 +116,4 @@ int MapWindowPoints(HWND from, HWND to, POINT* points, UINT count) {
     const int y = origin(from).y - origin(to).y;
     for (UINT i = 0; points != nullptr && i < count; ++i) points[i] = {points[i].x + x, points[i].y + y};
     return MAKELONG(x, y);
-}
-
-int GetSystemMetrics(int what) {
-    switch (what) {
-        case SM_CXSCREEN:
-        case SM_CXFULLSCREEN: return sprite9::platform::screenSize().width;
-        case SM_CYSCREEN:
-        case SM_CYFULLSCREEN: return sprite9::platform::screenSize().height;
-        case SM_CXICON:
-        case SM_CYICON: return 32;
-        case SM_CXSMICON:
-        case SM_CYSMICON: return 16;
-        default: return 0;  // Frames, captions and menus have no size.
-    }
-}
-
-BOOL SystemParametersInfo(UINT what, UINT /*number*/, void* to, UINT /*flags*/) {
-    if (what != SPI_GETWORKAREA) return sprite9Unsupported("this action of SystemParametersInfo");
-    return GetWindowRect(GetDesktopWindow(), static_cast<RECT*>(to));
 }

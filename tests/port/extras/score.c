@@ -1,0 +1,3 @@
+#include "score.h"
+
+bool is_better(int new, int old) { return new > old ? true : false; }

@@ -1,0 +1,3 @@
+typedef enum { false, true } bool;
+
+bool is_better(int new, int old);
