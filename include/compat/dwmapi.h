@@ -7,7 +7,9 @@
 #define DWM_BB_ENABLE 1
 #define DWM_BB_BLURREGION 2
 
+// GDI has no regions here. A game makes one only to blur behind it.
 DECLARE_HANDLE(HRGN);
+inline HRGN CreateRectRgn(int, int, int, int) { return sprite9Unsupported("CreateRectRgn"), nullptr; }
 
 typedef struct _DWM_BLURBEHIND {
     DWORD dwFlags;

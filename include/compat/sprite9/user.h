@@ -204,8 +204,10 @@ HICON LoadIcon(HINSTANCE instance, Sprite9Text name);
 HCURSOR LoadCursorFromFile(Sprite9Text path);
 BOOL DestroyIcon(HICON icon);
 inline BOOL DestroyCursor(HCURSOR cursor) { return DestroyIcon(cursor); }
-inline HANDLE LoadImage(HINSTANCE, Sprite9Text, UINT, int, int, UINT) {
-    return sprite9Unsupported("LoadImage"), nullptr;
+/// A bitmap is always a DIB section. An icon or a cursor keeps its own size.
+HANDLE LoadImage(HINSTANCE instance, Sprite9Text name, UINT type, int width, int height, UINT flags);
+inline HBITMAP LoadBitmap(HINSTANCE instance, Sprite9Text name) {
+    return static_cast<HBITMAP>(LoadImage(instance, name, IMAGE_BITMAP, 0, 0, 0));
 }
 
 /// Also writes to standard error. When headless or under SPRITE9_FRAMES it does only that, and takes the default

@@ -57,6 +57,8 @@
 #define LoadCursorFromFileW LoadCursorFromFile
 #define LoadIconA LoadIcon
 #define LoadIconW LoadIcon
+#define LoadBitmapA LoadBitmap
+#define LoadBitmapW LoadBitmap
 #define LoadImageA LoadImage
 #define LoadImageW LoadImage
 #define MessageBoxA MessageBox

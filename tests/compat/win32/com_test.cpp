@@ -1,6 +1,8 @@
 // ComPtr, and finding objects and functions by id and by name.
 #include <dinput.h>
+#include <dsound.h>
 #include <wrl.h>
+#include <xaudio2.h>
 #include <xinput.h>
 
 #include "support/checks.hpp"
@@ -34,6 +36,16 @@ TEST_CASE("a ComPtr owns one reference, and lets go of it before it is an output
     moved.Attach(input.Detach());
     CHECK(referencesTo(first) == 1);
     CHECK(moved.Reset() == 0);
+}
+
+TEST_CASE("CoCreateInstance makes the sound libraries too") {
+    setenv("SPRITE9_HEADLESS", "1", 1);
+    ComPtr<IDirectSound8> sound;
+    ComPtr<IXAudio2> engine;
+    REQUIRE(CoCreateInstance(CLSID_DirectSound8, nullptr, CLSCTX_ALL, IID_IDirectSound8, &sound) == S_OK);
+    REQUIRE(CoCreateInstance(CLSID_XAudio2, nullptr, CLSCTX_ALL, IID_PPV_ARGS(&engine)) == S_OK);
+    CHECK((sound.Reset() == 0 && engine.Reset() == 0));
+    CHECK(CoCreateInstance(CLSID_XAudio2, nullptr, CLSCTX_ALL, IID_IDirectSound8, &sound) == E_NOINTERFACE);
 }
 
 TEST_CASE("a class or a library that Sprite9 does not have is refused") {

@@ -202,12 +202,15 @@ TEST_CASE_FIXTURE(DesktopGame, "in a smaller mode the mouse spans that mode, and
     present.BackBufferHeight = 192;
     REQUIRE(device->Reset(&present) == D3D_OK);
     CHECK(GetSystemMetrics(SM_CXSCREEN) == 256);
-    xdotool("mousemove 512 384");
-    CHECK(eventually([] {
+    const auto cursorX = [] {
         POINT at{};
-        GetCursorPos(&at);
-        return std::abs(at.x - 128) <= 1 && std::abs(at.y - 96) <= 1;
-    }));
+        return GetCursorPos(&at), at.x;
+    };
+    moveMouse(8);
+    settle();
+    const int expected = cursorX() + 40 * 256 / engine().size().width;
+    moveMouse(40);
+    CHECK(eventually([&] { return std::abs(cursorX() - expected) <= 1; }));
 
     MoveWindow(handle, 50, 60, 300, 200, TRUE);
     present.Windowed = TRUE;

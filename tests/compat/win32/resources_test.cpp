@@ -33,6 +33,17 @@ TEST_CASE("a resource is found by number or by name, in either case and width") 
     static const std::string kBitmap = "BM" + littleEndian(4, {58, 0, 54}) + infoHeader(1, 1, 24) + "bgr.";
     sprite9AddResource(RT_BITMAP, "dot", kBitmap.data(), kBitmap.size());
     CHECK(bytesOfResource(FindResource(nullptr, "dot", RT_BITMAP)) == kBitmap.substr(14));
+
+    const TempFolder folder;
+    folder.write("dot.bmp", kBitmap);
+    for (HANDLE bitmap : {HANDLE{LoadBitmap(nullptr, "DOT")},
+                          LoadImage(nullptr, (folder.path / "dot.bmp").c_str(), IMAGE_BITMAP, 0, 0, LR_LOADFROMFILE)}) {
+        BITMAP described{};
+        REQUIRE(GetObject(bitmap, sizeof described, &described) == sizeof described);
+        CHECK(std::string(static_cast<const char*>(described.bmBits), 3) == "bgr");
+        DeleteObject(bitmap);
+    }
+    CHECK(LoadBitmap(nullptr, "absent") == nullptr);
 }
 
 TEST_CASE("LoadString gives as much as fits, or a pointer to all of it") {
