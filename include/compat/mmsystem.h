@@ -1,10 +1,11 @@
-// The multimedia timer, PlaySound, wave formats, and reading RIFF files.
+// The multimedia timer, PlaySound, MCI, wave formats, and reading RIFF files.
 #pragma once
 
 #include "sprite9/base.h"
+#include "sprite9/mci.h"
 
 typedef UINT MMRESULT;
-typedef DWORD FOURCC, MCIERROR;
+typedef DWORD FOURCC;
 typedef char* HPSTR;
 DECLARE_HANDLE(HMMIO);
 
@@ -18,7 +19,7 @@ DECLARE_HANDLE(HMMIO);
 #define MMIOERR_FILENOTFOUND 257
 #define MMIOERR_CANNOTWRITE 262
 #define MMIOERR_CHUNKNOTFOUND 265
-#define MCIERR_UNSUPPORTED_FUNCTION 274
+#define MAXERRORLENGTH 256
 
 // The clock is always finer than a millisecond.
 inline DWORD timeGetTime() { return GetTickCount(); }
@@ -56,9 +57,6 @@ MMRESULT timeKillEvent(UINT id);
 
 BOOL PlaySound(Sprite9Text sound, HMODULE module, DWORD flags);
 inline BOOL sndPlaySound(Sprite9Text sound, UINT flags) { return PlaySound(sound, nullptr, flags); }
-inline MCIERROR mciSendString(Sprite9Text, Sprite9TextBuffer, UINT, HWND) {
-    return sprite9Unsupported("mciSendString"), MCIERR_UNSUPPORTED_FUNCTION;
-}
 
 #define WAVE_FORMAT_PCM 1
 #define WAVE_FORMAT_ADPCM 2
@@ -150,8 +148,6 @@ inline MMRESULT mmioCreateChunk(HMMIO, MMCKINFO*, UINT) {
 #define PlaySoundW PlaySound
 #define sndPlaySoundA sndPlaySound
 #define sndPlaySoundW sndPlaySound
-#define mciSendStringA mciSendString
-#define mciSendStringW mciSendString
 #define mmioOpenA mmioOpen
 #define mmioOpenW mmioOpen
 #define mmioStringToFOURCCA mmioStringToFOURCC
