@@ -1,6 +1,7 @@
-// What the sound calls have in common: reading a wave format, and turning a broken rule into a result.
+// What the sound calls have in common: reading formats and levels, and turning a broken rule into a result.
 #pragma once
 
+#include <cmath>
 #include <stdexcept>
 #include <string>
 
@@ -20,6 +21,9 @@ inline audio::WaveFormat waveFormatOf(const WAVEFORMATEX* format) {
     return audio::readWaveFormat(
         {reinterpret_cast<const std::byte*>(format), isExtensible ? sizeof(WAVEFORMATEXTENSIBLE) : sizeof start});
 }
+
+/// From hundredths of a decibel.
+inline float gainOfLevel(float level) { return std::pow(10.0F, level / 2000); }
 
 /// A rule that a call has broken, and the result that Windows gives for it.
 struct Refusal : std::runtime_error {

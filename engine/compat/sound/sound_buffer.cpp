@@ -20,8 +20,7 @@ std::size_t writeLeadOf(DWORD framesPerSecond, std::size_t framesInBuffer) {
     return std::min(static_cast<std::size_t>(seconds * framesPerSecond), std::max<std::size_t>(framesInBuffer, 1) - 1);
 }
 
-/// From hundredths of a decibel.
-float gainOf(LONG level) { return level <= DSBVOLUME_MIN ? 0 : std::pow(10.0F, static_cast<float>(level) / 2000); }
+float gainOf(LONG level) { return level <= DSBVOLUME_MIN ? 0 : gainOfLevel(static_cast<float>(level)); }
 
 std::shared_ptr<audio::PcmSource> silentSamples(const DSBUFFERDESC& desc) {
     if ((desc.dwFlags & DSBCAPS_PRIMARYBUFFER) != 0) return nullptr;

@@ -1,4 +1,3 @@
-#define XAUDIO2_HELPER_FUNCTIONS
 #include <xaudio2.h>
 
 #include <functional>
