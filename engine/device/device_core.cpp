@@ -22,11 +22,6 @@ void checkStage(std::size_t stage) {
     throw Error(ErrorCode::InvalidArgument, "there is no stage " + std::to_string(stage) + "; they run from 0 to 7");
 }
 
-/// Keeps it reachable and never destroys it.
-void abandon(std::unique_ptr<Backend> backend) {
-    support::immortal<std::vector<std::unique_ptr<Backend>>>().push_back(std::move(backend));
-}
-
 }  // namespace
 
 std::shared_ptr<DeviceCore> DeviceCore::create(std::shared_ptr<platform::Context> context, const DeviceDesc& desc) {
@@ -51,7 +46,7 @@ DeviceCore::DeviceCore(std::shared_ptr<platform::Context> context)
 void DeviceCore::shutDown() noexcept {
     swapChain_.close();
     // The destructor of a global may run after the driver's. Its memory is then left to the system.
-    if (platform::driverIsGone()) abandon(std::move(backend_));
+    if (platform::driverIsGone()) abandonBackend();
     backend_.reset();
     // These handles point back here, and would keep the core alive.
     observer_.reset();
@@ -60,6 +55,11 @@ void DeviceCore::shutDown() noexcept {
     shader_ = {};
     target_ = {};
     bindingsChanged();
+}
+
+/// Keeps it reachable and never destroys it.
+void DeviceCore::abandonBackend() {
+    support::immortal<std::vector<std::unique_ptr<Backend>>>().push_back(std::move(backend_));
 }
 
 void DeviceCore::throwGone() { throw Error(ErrorCode::DeviceGone, "the device has been destroyed"); }

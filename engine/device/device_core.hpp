@@ -19,6 +19,8 @@ public:
 
     /// The end of the Device: frees all of OpenGL's objects. Handles that are left may only be destroyed.
     void shutDown() noexcept;
+    /// Leaves them to the system instead, when the context cannot be made current. The device is then gone.
+    void abandonBackend();
     bool isAlive() const { return backend_ != nullptr && !platform::driverIsGone(); }
     void checkAlive() const {
         if (!isAlive()) throwGone();

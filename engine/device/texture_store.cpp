@@ -119,6 +119,21 @@ Image TextureStore::read(const gl::Region& region) {
     return device_.backend()->textures().read(region);
 }
 
+void TextureStore::watch(const batch::Queue& queue) {
+    const std::scoped_lock lock(queuesMutex_);
+    queues_.push_back(&queue);
+}
+
+void TextureStore::unwatch(const batch::Queue& queue) {
+    const std::scoped_lock lock(queuesMutex_);
+    std::erase(queues_, &queue);
+}
+
+bool TextureStore::hasQueuedSprites() {
+    const std::scoped_lock lock(queuesMutex_);
+    return std::any_of(queues_.begin(), queues_.end(), [](const batch::Queue* queue) { return !queue->empty(); });
+}
+
 void TextureStore::drop(state::TextureId id) {
     if (!device_.isAlive()) return;
     dropped_.push_back(id);
@@ -126,7 +141,7 @@ void TextureStore::drop(state::TextureId id) {
 }
 
 void TextureStore::collectDropped() {
-    if (std::any_of(queues_.begin(), queues_.end(), [](const batch::Queue* queue) { return !queue->empty(); })) return;
+    if (dropped_.empty() || hasQueuedSprites()) return;
     std::erase_if(dropped_, [this](state::TextureId id) {
         if (device_.planner().awaits(id)) return false;
         device_.planner().textureRemoved(id);

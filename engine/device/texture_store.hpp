@@ -1,6 +1,7 @@
 // The life of a device's textures: making them, changing them in step with the batcher, and letting them go.
 #pragma once
 
+#include <mutex>
 #include <vector>
 
 #include "batch/queue.hpp"
@@ -21,6 +22,8 @@ public:
 
     const batch::TextureTable& table() const { return table_; }
 
+    /// Throws unless the device can have such a texture. Any thread may ask.
+    void checkSize(Size size, const std::string& name) const;
     /// The texels are undefined until they are uploaded or cleared.
     Texture create(const TextureDesc& desc, gl::ChannelOrder uploads = gl::ChannelOrder::Rgba);
     /// A texture of one level that is drawn into with so many samples a pixel, and read as their average. It is clear.
@@ -41,13 +44,14 @@ public:
     Image read(const gl::Region& region);
 
     /// Queues hold ids and no references, so a texture that is dropped is kept until none can name it.
-    void watch(const batch::Queue& queue) { queues_.push_back(&queue); }
-    void unwatch(const batch::Queue& queue) { std::erase(queues_, &queue); }
+    /// Any thread may add an empty one.
+    void watch(const batch::Queue& queue);
+    void unwatch(const batch::Queue& queue);
     void drop(state::TextureId id);
     void collectDropped();
 
 private:
-    void checkSize(Size size, const std::string& name) const;
+    bool hasQueuedSprites();
     Texture createColor(const batch::TextureShape& shape, const std::string& name, gl::ChannelOrder uploads);
     template <class Allocate>
     std::shared_ptr<TextureResource> add(const batch::TextureShape& shape, std::string name, Allocate allocate);
@@ -55,6 +59,7 @@ private:
     DeviceCore& device_;
     batch::TextureTable table_;
     std::vector<std::string> names_;  // By id, since a report may name a texture that has been dropped.
+    std::mutex queuesMutex_;
     std::vector<const batch::Queue*> queues_;
     std::vector<state::TextureId> dropped_;
 };

@@ -33,6 +33,8 @@ public:
     HRESULT GetDesc(Desc* desc) override { return answer("GetDesc", desc, desc_); }
 
 private:
+    bool canEndOnAnyThread() const override { return true; }
+
     Desc desc_;
     std::vector<std::byte> bytes_;
 };

@@ -4,19 +4,39 @@
 
 namespace sprite9::d3d9 {
 
-void Child::pinDevice() {
-    device_.AddRef();
-    if (atReset_ == AtReset::MustBeReleased) device_.countResetBlockers(+1);
+ULONG Child::queuedReferences() const {
+    return device_.handover().isDrawingThread() ? drawReferences + otherDrawReferences : 0;
 }
 
-ULONG Child::dropLastReference() {
+ULONG Child::addReference() {
+    const ULONG count = ++references_;
+    if (count == 1) {
+        hold();
+        device_.AddRef();
+        if (atReset_ == AtReset::MustBeReleased) device_.countResetBlockers(+1);
+    }
+    return count + queuedReferences();
+}
+
+ULONG Child::dropReference() {
     // Programs release their back buffer once too often, and Direct3D forgives it.
-    if (std::exchange(references_, 0) == 0) return 0;
+    if (references_ == 0) return 0;
+    const ULONG queued = queuedReferences();
+    const ULONG left = --references_;
+    if (left == 0) dropLastReference();
+    return left + queued;
+}
+
+void Child::dropLastReference() {
     D3dDevice& owner = device_;
     if (atReset_ == AtReset::MustBeReleased) owner.countResetBlockers(-1);
-    if (holds_ == 0) delete this;
+    // When no other hold is left, the drawing thread has no way to reach it.
+    if (owner.handover().isDrawingThread() || (holds_ == 1 && canEndOnAnyThread())) {
+        letGo();
+    } else {
+        guarded("Release", [&] { owner.handover().adopt(*this); });
+    }
     owner.Release();
-    return 0;
 }
 
 void Child::destroy() { delete this; }

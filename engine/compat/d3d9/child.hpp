@@ -1,6 +1,7 @@
-// The life of what a device makes. It belongs to the device's thread.
+// The life of what a device makes.
 #pragma once
 
+#include <atomic>
 #include <utility>
 
 #include "compat/common/com_object.hpp"
@@ -17,6 +18,8 @@ enum class AtReset { Survives, MustBeReleased };
 
 /// It has two counts, as in Direct3D. *References* are the program's, and
 /// keep the device alive too. *Holds* are the layer's own, such as being bound: they are unseen and form no cycle.
+/// All the references together are one hold. Any thread may count references. Holds are counted by the drawing thread,
+/// or by the thread that is making the object, so drawing needs no atomic arithmetic.
 class Child {
 public:
     explicit Child(D3dDevice& device, AtReset atReset = AtReset::Survives) : device_(device), atReset_(atReset) {}
@@ -26,31 +29,32 @@ public:
 
     D3dDevice& device() const { return device_; }
 
-    ULONG addReference() {
-        if (references_ == 0) pinDevice();
-        return ++references_ + drawReferences;
-    }
-    bool hasReferences() const { return references_ != 0; }
-    ULONG dropReference() { return references_ > 1 ? --references_ + drawReferences : dropLastReference(); }
-    void hold() { ++holds_; }
+    ULONG addReference();
+    ULONG dropReference();
+    void hold() { holds_.store(holds_.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed); }
     void letGo() {
-        if (--holds_ == 0 && references_ == 0) destroy();
+        const ULONG left = holds_.load(std::memory_order_relaxed) - 1;
+        holds_.store(left, std::memory_order_release);
+        if (left == 0) destroy();
     }
 
-    /// Those of a sprite's queued draws, beyond the first. They only show in the count, since the first keeps it alive.
-    ULONG drawReferences = 0;
+    // The references of queued sprites. They only show in the count, since a sprite also holds what it draws.
+    ULONG drawReferences = 0;       ///< Of the first sprite to draw it.
+    ULONG otherDrawReferences = 0;  ///< Of any others.
 
 protected:
     HRESULT shareDevice(IDirect3DDevice9** device);
+    /// Whether its destructor leaves the engine alone.
+    virtual bool canEndOnAnyThread() const { return false; }
 
 private:
     void destroy();
-    void pinDevice();
-    ULONG dropLastReference();
+    ULONG queuedReferences() const;
+    void dropLastReference();
 
     D3dDevice& device_;
-    ULONG references_ = 0;
-    ULONG holds_ = 0;
+    std::atomic<ULONG> references_ = 0;
+    std::atomic<ULONG> holds_ = 0;
     AtReset atReset_;
 };
 
@@ -106,7 +110,9 @@ template <class Interface, class Find>
 HRESULT handOut(const char* call, Interface** out, Find&& find) noexcept {
     return guarded(call, [&] {
         Interface*& result = cleared(out);
-        result = shared(find());
+        // Programs watch the output from their drawing thread, so the hold has ended before it is set.
+        Interface* const found = shared(find());
+        result = found;
     });
 }
 

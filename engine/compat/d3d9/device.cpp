@@ -67,7 +67,13 @@ D3dDevice::D3dDevice(IDirect3D9& direct3d, const D3DDEVICE_CREATION_PARAMETERS& 
     engine_.beginScene();  // The engine is in a scene at all times but Present; the program's scenes are checked here.
 }
 
-D3dDevice::~D3dDevice() = default;
+D3dDevice::~D3dDevice() {
+    if (!handover_.isDrawingThread()) {
+        warn("Release", "the device has ended on another thread than made it, so its video memory is not freed");
+        core_.abandonBackend();
+    }
+    handover_.letGoOfOrphans();
+}
 
 void D3dDevice::adoptBackBuffer() {
     const RenderTarget buffers = engine_.backBuffer();
@@ -85,14 +91,6 @@ void D3dDevice::adoptBackBuffer() {
     states_.reset();
     states_.set({StateKind::Render, D3DRS_ZENABLE}, DWORD{depth_ ? D3DZB_TRUE : D3DZB_FALSE});
     bindTarget();
-}
-
-void D3dDevice::uploadAll() {
-    while (!uploads_.empty()) {
-        D3dSurface* surface = uploads_.back();
-        uploads_.pop_back();
-        surface->upload();
-    }
 }
 
 void D3dDevice::useNewTextures() {
@@ -119,6 +117,7 @@ HRESULT D3dDevice::TestCooperativeLevel() { return needsReset_ ? D3DERR_DEVICENO
 
 HRESULT D3dDevice::Reset(D3DPRESENT_PARAMETERS* parameters) {
     return guarded(__func__, [&] {
+        handover_.requireDrawingThread("reset it");
         D3DPRESENT_PARAMETERS& wanted = required(parameters);
         needsReset_ = true;
         inScene_ = false;

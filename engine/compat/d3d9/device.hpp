@@ -5,6 +5,7 @@
 
 #include "compat/d3d9/conversions.hpp"
 #include "compat/d3d9/device_outside_2d.hpp"
+#include "compat/d3d9/handover.hpp"
 #include "compat/d3d9/state_store.hpp"
 
 namespace sprite9::d3d9 {
@@ -18,6 +19,7 @@ public:
     static D3dDevice& of(IDirect3DDevice9* device) { return static_cast<D3dDevice&>(required(device)); }
     Device& engine() { return engine_; }
     detail::DeviceCore& core() { return core_; }
+    Handover& handover() { return handover_; }
     StateStore& states() { return states_; }
     const D3DPRESENT_PARAMETERS& presentParameters() const { return present_; }
     const Hold<D3dSurface>& target() const { return target_; }
@@ -32,7 +34,7 @@ public:
 
     /// Brings the GPU up to date with what was written through locks. It comes before every use of the GPU.
     void uploadChanges() {
-        if (!uploads_.empty()) uploadAll();
+        if (handover_.hasWork()) handover_.doWork();
     }
     /// The same before a draw, which is a use of the textures that are set.
     void prepareToDraw() {
@@ -41,13 +43,11 @@ public:
     }
     /// A managed texture's first use loads all of it, whatever its locks said.
     void use(D3dTexture& texture) const {
-        if (!hasUsed(texture) && texture.gpu()) texture.load(evictions_);
+        if (!hasUsed(texture) && !texture.isInSystemMemory()) texture.load(evictions_);
     }
     /// Never for a texture in system memory.
     bool hasUsed(const D3dTexture& texture) const { return texture.loadedAt == evictions_; }
     void noteNewTextures() { hasNewTextures_ = true; }
-    void requestUpload(D3dSurface& surface) { uploads_.push_back(&surface); }
-    void cancelUpload(D3dSurface& surface) { std::erase(uploads_, &surface); }
     void countResetBlockers(int change) { resetBlockers_ += change; }
     void countVideoBytes(std::int64_t change) { videoBytes_ += change; }
     /// Returns when all that has been drawn is done.
@@ -187,7 +187,6 @@ private:
 
     void adoptBackBuffer();
     void bindTarget();
-    void uploadAll();
     void useNewTextures();
     Rect clientArea();
     void placeCursor();
@@ -218,9 +217,9 @@ private:
     void drawIndexed(Primitive primitive, std::int64_t baseVertex);
 
     // The objects further down report to these as they are destroyed.
-    std::vector<D3dSurface*> uploads_;
-    std::int64_t videoBytes_ = 0;
-    int resetBlockers_ = 0;
+    Handover handover_;
+    std::atomic<std::int64_t> videoBytes_ = 0;
+    std::atomic<int> resetBlockers_ = 0;
 
     Reference<IDirect3D9> direct3d_;
     D3DDEVICE_CREATION_PARAMETERS creation_;

@@ -43,6 +43,7 @@ void D3dDevice::placeCursor() {
 
 HRESULT D3dDevice::Present(const RECT* from, const RECT* to, HWND window, const RGNDATA* /*dirty*/) {
     return guarded(__func__, [&] {
+        handover_.requireDrawingThread("draw");
         require(!inScene_ || target_.get() != backBuffer_.get(), "it must come after EndScene");
         backBuffer_->checkNoContext();
         if (window != nullptr && window != present_.hDeviceWindow) {
@@ -65,6 +66,7 @@ HRESULT D3dDevice::Present(const RECT* from, const RECT* to, HWND window, const 
 /// It is at the top left of a desktop that is black.
 HRESULT D3dDevice::GetFrontBufferData(UINT swapChain, IDirect3DSurface9* to) {
     return guarded(__func__, [&] {
+        handover_.requireDrawingThread("read what has been drawn");
         D3dSurface& destination = surfaceOf(to);
         const SurfaceSpec& spec = destination.spec();
         require(swapChain == 0 && spec.format == D3DFMT_A8R8G8B8 && spec.pool != D3DPOOL_DEFAULT,

@@ -41,6 +41,7 @@ void warnPastEnd() { warn("Draw", "the primitives run past the end of a buffer; 
 
 HRESULT D3dDevice::Clear(DWORD count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z, DWORD stencil) {
     return guarded(__func__, [&] {
+        handover_.requireDrawingThread("draw");
         require(depth_ || (flags & (D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL)) == 0,
                 "there is no depth and stencil surface to clear, so nothing was cleared");
         ClearDesc desc;

@@ -9,17 +9,28 @@ namespace {
 
 void checkNotShared(const HANDLE* shared) { require(shared == nullptr, "resources cannot be shared between devices"); }
 
-gl::Region regionOn(const D3dSurface& surface, const RECT* rect) {
+void checkCopied(const D3dSurface& surface) {
     require(surface.pool() == D3DPOOL_DEFAULT && !surface.isDepth(),
             "it takes only colour surfaces in D3DPOOL_DEFAULT");
     surface.checkNoContext();
+}
+
+void checkCopiedInto(const D3dSurface& surface) {
+    require(surface.isTarget() || (!surface.isLevel() && !isCompressed(surface.spec().format)),
+            "the destination must be a render target, or an offscreen plain surface that is not compressed");
+    checkCopied(surface);
+}
+
+gl::Region regionOn(D3dSurface& surface, const RECT* rect) {
+    surface.reachGpu();
     return surface.regionOf(surface.areaOf(rect));
 }
 
-gl::Region destinationOn(const D3dSurface& surface, const RECT* rect) {
-    require(surface.isTarget() || (!surface.isLevel() && !isCompressed(surface.spec().format)),
-            "the destination must be a render target, or an offscreen plain surface that is not compressed");
-    return regionOn(surface, rect);
+void fillFromMemory(D3dSurface& surface, Rect area, Color color) {
+    if (area.empty()) return;
+    const Image filling(area.size(), color);
+    surface.write(image::convert(image::viewOf(filling), toPixelFormat(surface.spec().format)).view(),
+                  {area.x, area.y});
 }
 
 D3DFORMAT withoutAlpha(D3DFORMAT format) { return format == D3DFMT_A8R8G8B8 ? D3DFMT_X8R8G8B8 : format; }
@@ -147,9 +158,12 @@ HRESULT D3dDevice::StretchRect(IDirect3DSurface9* from, const RECT* fromRect, ID
                                D3DTEXTUREFILTERTYPE filter) {
     return guarded(__func__, [&] {
         require(filter <= D3DTEXF_LINEAR, "the filter must be NONE, POINT or LINEAR");
+        handover_.requireDrawingThread("copy on the GPU; D3DXLoadSurfaceFromSurface copies in main memory");
         D3dSurface& target = surfaceOf(to);
+        checkCopied(surfaceOf(from));
+        checkCopiedInto(target);
         const gl::Region source = regionOn(surfaceOf(from), fromRect);
-        const gl::Region destination = destinationOn(target, toRect);
+        const gl::Region destination = regionOn(target, toRect);
         uploadChanges();
         core_.copier().copy(source, destination, filter == D3DTEXF_LINEAR ? Filter::Linear : Filter::Point);
         target.changedOnGpu();
@@ -159,7 +173,9 @@ HRESULT D3dDevice::StretchRect(IDirect3DSurface9* from, const RECT* fromRect, ID
 HRESULT D3dDevice::ColorFill(IDirect3DSurface9* surface, const RECT* rect, D3DCOLOR color) {
     return guarded(__func__, [&] {
         D3dSurface& target = surfaceOf(surface);
-        const gl::Region area = destinationOn(target, rect);
+        checkCopiedInto(target);
+        if (!handover_.isDrawingThread()) return fillFromMemory(target, target.areaOf(rect), Color::argb(color));
+        const gl::Region area = regionOn(target, rect);
         uploadChanges();
         core_.copier().fill(area, Color::argb(color));
         target.changedOnGpu();
@@ -181,6 +197,7 @@ HRESULT D3dDevice::SetRenderTarget(DWORD index, IDirect3DSurface9* surface) {
         require(index == 0, "there is only render target 0");
         D3dSurface& target = surfaceOf(surface);
         require(target.isTarget(), "the surface was not made with D3DUSAGE_RENDERTARGET");
+        target.reachGpu();
         target_->changedOnGpu();
         target_ = Hold(&target);
         bindTarget();
@@ -198,6 +215,7 @@ HRESULT D3dDevice::SetDepthStencilSurface(IDirect3DSurface9* surface) {
     return guarded(__func__, [&] {
         auto* depth = ownedBy<D3dSurface>(*this, surface);
         require(depth == nullptr || depth->isDepth(), "the surface is not a depth and stencil surface");
+        if (depth != nullptr) depth->reachGpu();
         depth_ = Hold(depth);
         DeviceState& live = core_.state();
         const std::pair kept(live.viewport, live.scissor);

@@ -11,6 +11,7 @@ constexpr auto kFloats = static_cast<DWORD>(state::RegisterSet::Float);
 
 template <class Shader>
 Hold<Shader> makeShader(D3dDevice& device, const DWORD* bytecode, state::ShaderStage stage) {
+    device.handover().requireDrawingThread("make a shader");
     if constexpr (kHasShaders) {
         try {
             shader::Tokens tokens = shader::copyUpToEnd(&required(bytecode));

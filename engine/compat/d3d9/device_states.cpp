@@ -168,7 +168,10 @@ HRESULT D3dDevice::ValidateDevice(DWORD* passes) { return answer(__func__, passe
 HRESULT D3dDevice::SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) {
     return guarded(__func__, [&] {
         auto* bound = ownedBy<D3dTexture>(*this, texture);
-        if (bound != nullptr && !bound->gpu()) warn("SetTexture", "a texture in system memory cannot be drawn with");
+        if (bound != nullptr && !bound->gpu()) {
+            if (bound->isInSystemMemory()) warn("SetTexture", "a texture in system memory cannot be drawn with");
+            bound->reachGpu();
+        }
         const StateKey key{StateKind::Texture, 0, stage};
         if (recording_ || !isInRange(key)) return store(key, Hold(bound));
         states_.setTexture(stage, bound);

@@ -107,8 +107,6 @@ public:
         return guarded(__func__, [&] {
             IDirect3DDevice9*& result = cleared(device);
             checkAdapter(adapter, type);
-            if ((behavior & D3DCREATE_MULTITHREADED) != 0)
-                warn("D3DCREATE_MULTITHREADED", "use the device from one thread");
             auto made = std::make_unique<D3dDevice>(
                 *this, D3DDEVICE_CREATION_PARAMETERS{adapter, type, window, behavior}, required(parameters));
             abilities_ = abilitiesOf(made->engine());

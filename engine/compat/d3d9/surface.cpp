@@ -8,21 +8,6 @@
 #include "support/rects.hpp"
 
 namespace sprite9::d3d9 {
-namespace {
-
-/// Moves the top left corner out to that of its block, if the format has blocks.
-Rect fromBlockCorner(Rect area, D3DFORMAT format) {
-    if (!isCompressed(format)) return area;
-    return {area.x - area.x % 4, area.y - area.y % 4, area.width + area.x % 4, area.height + area.y % 4};
-}
-
-/// Microsoft lists only the formats without alpha, but programs use the other two, and Windows lets them.
-bool gdiCanDrawOn(D3DFORMAT format) {
-    return format == D3DFMT_X8R8G8B8 || format == D3DFMT_A8R8G8B8 || format == D3DFMT_R8G8B8 ||
-           format == D3DFMT_R5G6B5 || format == D3DFMT_X1R5G5B5 || format == D3DFMT_A1R5G5B5;
-}
-
-}  // namespace
 
 image::Extent lockExtentOf(const SurfaceSpec& spec) {
     image::checkSize(spec.size);
@@ -33,21 +18,24 @@ image::Extent lockExtentOf(const SurfaceSpec& spec) {
 
 GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& spec, int levels,
                     const std::string& name) {
-    const bool drawnInto = (spec.usage & (D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL)) != 0;
     require(!Rect::of(spec.size).empty(), "the width and the height must be at least 1");
     require(spec.pool <= D3DPOOL_SCRATCH, "the pool is out of range");
-    require(!drawnInto || spec.pool == D3DPOOL_DEFAULT, "what is drawn into must be in D3DPOOL_DEFAULT");
+    require(!spec.isDrawnInto() || spec.pool == D3DPOOL_DEFAULT, "what is drawn into must be in D3DPOOL_DEFAULT");
     require(supportsFormat(spec.format, type, spec.usage, spec.pool),
             "format " + std::to_string(spec.format) + " cannot be used for this; CheckDeviceFormat tells which can");
     require(!isCompressed(spec.format) || (spec.size.width % 4 == 0 && spec.size.height % 4 == 0),
             "the sides of a DXT image must be multiples of 4");
 
-    if (spec.pool == D3DPOOL_SYSTEMMEM || spec.pool == D3DPOOL_SCRATCH) return {};
+    if (spec.isInSystemMemory()) return {};
+    if (!device.handover().isDrawingThread()) {
+        device.core().textures().checkSize(spec.size, name);
+        return {};
+    }
     const int samples = samplesFor(device.core(), spec.multisampling);
     if (isDepthFormat(spec.format)) return {.depth = device.core().textures().createDepth(spec.size, samples)};
     TextureDesc desc{.size = spec.size, .levels = levels, .name = name};
     // The first upload fills it.
-    if (!drawnInto) return {.texture = device.core().textures().create(desc, gl::ChannelOrder::Bgra)};
+    if (!spec.isDrawnInto()) return {.texture = device.core().textures().create(desc, gl::ChannelOrder::Bgra)};
     if (!hasAlpha(spec.format)) desc.format = TextureFormat::Rgb;
     return {.texture = samples > 1 ? device.core().textures().createTarget(desc, samples)
                                    : device.engine().createTexture(desc),
@@ -63,20 +51,40 @@ D3dSurface::D3dSurface(D3dDevice& device, const SurfaceSpec& spec, GpuStorage gp
       gpuIsNewer_(gpu_.changesUnseen) {
     if (!gpuIsNewer_ && !isDepth()) {
         takeMemory(memory);
-        markDirty(Rect::of(spec_.size));
+        if (!spec_.isDrawnInto()) markDirty(Rect::of(spec_.size));  // A render target starts clear.
     }
     device.countVideoBytes(videoBytes());
 }
 
 D3dSurface::~D3dSurface() {
-    if (!dirty_.empty()) device().cancelUpload(*this);
+    if (isListed_) device().handover().cancelUpload(*this, device().handover().guard());
     device().countVideoBytes(-videoBytes());
+}
+
+void D3dSurface::allocateLate() {
+    device().handover().requireDrawingThread("draw");
+    if (container_ != nullptr) return container_->reachGpu();
+    takeStorage(allocate(device(), D3DRTYPE_SURFACE, spec_));
+}
+
+void D3dSurface::takeStorage(const GpuStorage& gpu) {
+    {
+        const Handover::Guard held = device().handover().guard();
+        gpu_.texture = gpu.texture;
+        gpu_.depth = gpu.depth;
+        gpu_.changesUnseen = gpu.changesUnseen;
+        gpuIsNewer_ = gpu.changesUnseen;
+        // Until the lock ends it is blank, rather than whatever the GPU's memory held.
+        if (locked_ && locked_->keepsUploadsOut) addPatch(image::Bitmap(pixels_.format, spec_.size).view(), {}, held);
+        if (!dirty_.empty()) requestUpload(held);
+    }
+    if (gpu.changesUnseen) device().uploadChanges();  // Before anything is drawn into it.
 }
 
 Child& D3dSurface::counted() { return container_ != nullptr ? static_cast<Child&>(*container_) : *this; }
 
 std::int64_t D3dSurface::videoBytes() const {
-    return gpu_.texture || gpu_.depth ? std::int64_t{4} * spec_.size.width * spec_.size.height : 0;
+    return spec_.isInSystemMemory() ? 0 : std::int64_t{4} * spec_.size.width * spec_.size.height;
 }
 
 Rect D3dSurface::areaOf(const RECT* rect) const {
@@ -106,9 +114,20 @@ std::byte* D3dSurface::addressOf(Point at) {
     return pixels_.row(before.rows) + before.pitch;
 }
 
+/// Moves the top left corner out to that of its block, if the format has blocks.
+Rect D3dSurface::fromBlockCorner(Rect area) const {
+    if (!isCompressed(spec_.format)) return area;
+    return {area.x - area.x % 4, area.y - area.y % 4, area.width + area.x % 4, area.height + area.y % 4};
+}
+
+image::BitmapView D3dSurface::viewOf(Rect blocks) {
+    return {pixels_.format, blocks.size(), addressOf({blocks.x, blocks.y}), pixels_.pitch};
+}
+
 image::BitmapView D3dSurface::read() {
     require(!isDepth(), "a depth surface cannot be read");
     if (gpuIsNewer_) {
+        device().handover().requireDrawingThread("read or lock what the GPU has drawn");
         device().uploadChanges();
         if (pixels_.pixels == nullptr) takeMemory(nullptr);
         image::convertInto(pixels_, image::viewOf(gpu_.texture.read(gpu_.level)), {});
@@ -119,31 +138,53 @@ image::BitmapView D3dSurface::read() {
 
 void D3dSurface::write(const image::BitmapView& pixels, Point at) {
     require(!isDepth(), "a depth surface cannot be written");
-    if (gpuIsNewer_) {
+    if (gpuIsNewer_ && device().handover().isDrawingThread()) {
         device().uploadChanges();
         return uploadPixels(pixels, at);
     }
+    const Handover::Guard held = device().handover().guard();
+    if (gpuIsNewer_) return addPatch(pixels, at, held);
     copyIn(pixels, at);
-    noteWritten({at.x, at.y, pixels.size.width, pixels.size.height});
+    noteWritten({at.x, at.y, pixels.size.width, pixels.size.height}, held);
 }
 
-void D3dSurface::noteWritten(Rect area) {
-    markDirty(area);
+void D3dSurface::noteWritten(Rect area, const Handover::Guard& held) {
+    markDirty(area, held);
     if (container_ != nullptr && spec_.pool == D3DPOOL_SYSTEMMEM) container_->noteDirtyArea(area, gpu_.level);
 }
 
-void D3dSurface::markDirty(Rect area) {
-    if (!gpu_.texture || area.empty() || pixels_.pixels == nullptr) return;
-    if (dirty_.empty()) device().requestUpload(*this);
-    dirty_ = support::boundsOf(dirty_, area);
+void D3dSurface::markDirty(Rect area) { markDirty(area, device().handover().guard()); }
+
+void D3dSurface::markUnrecorded() {
+    const Handover::Guard held = device().handover().guard();
+    markDirty(std::exchange(unrecorded_, {}), held);
 }
 
-void D3dSurface::upload() {
-    const Rect area = fromBlockCorner(std::exchange(dirty_, {}), spec_.format);
-    image::BitmapView changed = image::viewOf(pixels_);
-    changed.pixels = addressOf({area.x, area.y});
-    changed.size = area.size();
-    uploadPixels(changed, {area.x, area.y});
+void D3dSurface::markDirty(Rect area, const Handover::Guard& held) {
+    if (spec_.isInSystemMemory() || area.empty() || pixels_.pixels == nullptr) return;
+    dirty_ = support::boundsOf(dirty_, area);
+    requestUpload(held);
+}
+
+void D3dSurface::addPatch(const image::BitmapView& pixels, Point at, const Handover::Guard& held) {
+    if (pixels.size == spec_.size) patches_.clear();
+    patches_.push_back({at, image::convert(pixels, pixels.format)});
+    requestUpload(held);
+}
+
+void D3dSurface::requestUpload(const Handover::Guard& held) {
+    if (isListed_ || !gpu_.texture) return;
+    device().handover().requestUpload(*this, held);
+    isListed_ = true;
+}
+
+void D3dSurface::upload(const Handover::Guard& /*held*/) {
+    isListed_ = false;
+    for (const Patch& patch : patches_) uploadPixels(patch.pixels.view(), patch.at);
+    patches_.clear();
+    if (dirty_.empty() || (locked_ && locked_->keepsUploadsOut)) return;
+    const Rect blocks = fromBlockCorner(std::exchange(dirty_, {}));
+    uploadPixels(viewOf(blocks), {blocks.x, blocks.y});
 }
 
 /// The GPU takes Direct3D's usual format as it lies in memory. Any other is converted to that first.
@@ -159,7 +200,7 @@ void D3dSurface::uploadPixels(const image::BitmapView& pixels, Point at) {
 }
 
 void D3dSurface::changedOnGpu() {
-    gpuIsNewer_ = true;
+    gpuIsNewer_.store(true, std::memory_order_relaxed);
     refreshLevels();
 }
 
@@ -176,72 +217,6 @@ HRESULT D3dSurface::GetDesc(D3DSURFACE_DESC* desc) {
                   D3DSURFACE_DESC{spec_.format, D3DRTYPE_SURFACE, spec_.usage, spec_.pool, spec_.multisampling.type,
                                   spec_.multisampling.quality, static_cast<UINT>(spec_.size.width),
                                   static_cast<UINT>(spec_.size.height)});
-}
-
-D3DLOCKED_RECT D3dSurface::lock(const RECT* rect, DWORD flags) {
-    require(spec_.lockable,
-            "in D3DPOOL_DEFAULT, a texture must be dynamic and a render target must be made lockable; a back buffer "
-            "needs D3DPRESENTFLAG_LOCKABLE_BACKBUFFER");
-    if (container_ != nullptr) container_->checkNoContext();
-    const Rect area = areaOf(rect);
-    const Rect blocks = fromBlockCorner(area, spec_.format);
-    const auto pitch = static_cast<INT>(read().pitch);
-    locked_ = Lock{area, flags};
-    return {pitch, area.empty() ? pixels_.row(0) : addressOf({blocks.x, blocks.y})};
-}
-
-void D3dSurface::unlock() {
-    if (!locked_) throwInvalidCall("the surface is not locked");
-    const Lock ended = *locked_;
-    locked_.reset();
-    // D3DLOCK_NO_DIRTY_UPDATE means nothing where the lock is of the GPU's own copy.
-    const DWORD unrecording = D3DLOCK_READONLY | (spec_.pool == D3DPOOL_DEFAULT ? 0 : D3DLOCK_NO_DIRTY_UPDATE);
-    if ((ended.flags & unrecording) == 0) {
-        noteWritten(ended.area);
-    } else if (spec_.pool == D3DPOOL_MANAGED && !ended.area.empty()) {
-        unrecorded_ = support::boundsOf(unrecorded_, ended.area);
-    }
-}
-
-HRESULT D3dSurface::LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) {
-    return guarded("LockRect", [&] {
-        require(!locked_, "the surface is locked already");
-        required(locked) = {};
-        *locked = lock(rect, flags);
-    });
-}
-
-HRESULT D3dSurface::UnlockRect() {
-    if (hasContext() || (!locked_ && isLevel())) return D3D_OK;
-    return guarded("UnlockRect", [this] { unlock(); });
-}
-
-HRESULT D3dSurface::GetDC(HDC* context) {
-    return guarded("IDirect3DSurface9::GetDC", [&] {
-        HDC& result = required(context);
-        require(!locked_ && (container_ == nullptr || !container_->isLocked()),
-                "the surface, or another level of its texture, is locked or has a DC already");
-        result = nullptr;
-        require(gdiCanDrawOn(spec_.format),
-                "the format must be X8R8G8B8, A8R8G8B8, R8G8B8, R5G6B5, X1R5G5B5 or A1R5G5B5");
-        require(spec_.pool != D3DPOOL_SCRATCH, "the surface must not be in D3DPOOL_SCRATCH");
-        lock(nullptr, 0);
-        try {
-            context_ = contextOn(pixels_);
-        } catch (...) {
-            locked_.reset();
-            throw;
-        }
-        result = context_.get();
-    });
-}
-
-HRESULT D3dSurface::ReleaseDC(HDC context) {
-    return guarded("IDirect3DSurface9::ReleaseDC", [&] {
-        require(hasContext() && context == context_.get(), "the DC is not the one that this surface gave");
-        context_.reset();
-        unlock();
-    });
 }
 
 }  // namespace sprite9::d3d9

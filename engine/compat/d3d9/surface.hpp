@@ -4,6 +4,7 @@
 #include <sprite9/device.hpp>
 
 #include "compat/d3d9/gdi_calls.hpp"
+#include "compat/d3d9/handover.hpp"
 #include "compat/d3d9/multisampling.hpp"
 #include "compat/d3d9/resource.hpp"
 #include "device/resources.hpp"
@@ -21,12 +22,16 @@ struct SurfaceSpec {
     D3DPOOL pool = D3DPOOL_DEFAULT;
     bool lockable = false;
     Multisampling multisampling{};
+
+    bool isInSystemMemory() const { return pool == D3DPOOL_SYSTEMMEM || pool == D3DPOOL_SCRATCH; }
+    bool isDrawnInto() const { return (usage & (D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL)) != 0; }
 };
 
 /// How a surface lies in main memory: each row takes a whole number of DWORDs.
 image::Extent lockExtentOf(const SurfaceSpec& spec);
 
-/// Where a surface is on the GPU. A surface in system memory has neither handle.
+/// Where a surface is on the GPU. A surface in system memory has neither handle, nor has one that another thread has
+/// made, until the drawing thread first needs it.
 struct GpuStorage {
     Texture texture{};
     DepthBuffer depth{};
@@ -34,7 +39,7 @@ struct GpuStorage {
     bool changesUnseen = false;  ///< The engine writes to it, so the copy in main memory is never trusted.
 };
 
-/// Checks a description, and makes its storage. `levels` is as in TextureDesc.
+/// Checks a description and, on the drawing thread, makes its storage. `levels` is as in TextureDesc.
 GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& spec, int levels = 1,
                     const std::string& name = {});
 
@@ -47,6 +52,12 @@ public:
 
     const SurfaceSpec& spec() const { return spec_; }
     const GpuStorage& gpu() const { return gpu_; }
+    /// Makes the storage of a surface that another thread has made.
+    void reachGpu() {
+        if (awaitsGpu()) allocateLate();
+    }
+    /// Its texture's part in that.
+    void takeStorage(const GpuStorage& gpu);
     bool isTarget() const { return (spec_.usage & D3DUSAGE_RENDERTARGET) != 0; }
     bool isDepth() const { return (spec_.usage & D3DUSAGE_DEPTHSTENCIL) != 0; }
     bool isLevel() const { return container_ != nullptr; }
@@ -67,8 +78,8 @@ public:
     /// Has the device upload an area before it next uses the GPU.
     void markDirty(Rect area);
     /// The same for what was locked with a flag that kept it from being marked.
-    void markUnrecorded() { markDirty(std::exchange(unrecorded_, {})); }
-    void upload();
+    void markUnrecorded();
+    void upload(const Handover::Guard& held);
     /// To be called when the GPU has finished a copy or a rendering into the surface.
     void changedOnGpu();
 
@@ -88,10 +99,20 @@ private:
     struct Lock {
         Rect area;
         DWORD flags;
+        bool keepsUploadsOut = false;  ///< Another thread is writing, so the drawing thread must not read.
+    };
+    /// Pixels that the drawing thread uploads in place of the surface's memory.
+    struct Patch {
+        Point at;
+        image::Bitmap pixels;
     };
 
+    bool awaitsGpu() const { return !gpu_.texture && !gpu_.depth && !spec_.isInSystemMemory(); }
+    bool canEndOnAnyThread() const override { return !gpu_.texture && !gpu_.depth; }
+    void allocateLate();
     Child& counted();
     D3DLOCKED_RECT lock(const RECT* rect, DWORD flags);
+    void lockFromOtherThread(Rect area, DWORD flags);
     void unlock();
     void uploadPixels(const image::BitmapView& pixels, Point at);
     std::byte* addressOf(Point at);
@@ -99,18 +120,27 @@ private:
     std::int64_t videoBytes() const;
     void takeMemory(std::byte* memory);
     void copyIn(const image::BitmapView& pixels, Point at);
-    void noteWritten(Rect area);
+    void noteWritten(Rect area, const Handover::Guard& held);
+    void markDirty(Rect area, const Handover::Guard& held);
+    void requestUpload(const Handover::Guard& held);
+    void addPatch(const image::BitmapView& pixels, Point at, const Handover::Guard& held);
+    image::BitmapView viewOf(Rect blocks);
+    Rect fromBlockCorner(Rect area) const;
 
     SurfaceSpec spec_;
     GpuStorage gpu_;
     D3dTexture* container_;
     image::UnfilledBytes ownMemory_;
     image::BitmapTarget pixels_;
-    bool gpuIsNewer_;
+    std::atomic<bool> gpuIsNewer_;
+    LentContext context_;
+
+    // Under the handover's guard.
     Rect dirty_{};
     Rect unrecorded_{};
+    std::vector<Patch> patches_;
+    bool isListed_ = false;
     std::optional<Lock> locked_;
-    LentContext context_;
 };
 
 }  // namespace sprite9::d3d9

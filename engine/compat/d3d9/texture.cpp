@@ -11,6 +11,11 @@ namespace {
 
 constexpr std::string_view kNoSuchLevel = "the texture has no such level";
 
+/// As in a TextureDesc.
+int levelsOnGpu(const SurfaceSpec& spec, UINT levels) {
+    return (spec.usage & D3DUSAGE_AUTOGENMIPMAP) != 0 ? kAllLevels : toInt(levels);
+}
+
 /// What an area of the largest level covers of a smaller one. For DXT it is whole blocks.
 Rect areaAtLevel(Rect area, int level, const SurfaceSpec& spec) {
     const int block = isCompressed(spec.format) ? 4 : 1;
@@ -31,12 +36,13 @@ Hold<D3dTexture> D3dTexture::create(D3dDevice& device, SurfaceSpec spec, UINT le
             "D3DUSAGE_AUTOGENMIPMAP needs 0 or 1 as the levels, and the default or the managed pool");
     levels = automatic ? 1 : levels == 0 ? most : std::min(levels, most);
     spec.lockable = dynamic || spec.pool != D3DPOOL_DEFAULT;
-    const GpuStorage gpu = allocate(device, D3DRTYPE_TEXTURE, spec, automatic ? kAllLevels : toInt(levels), name);
-    return make<D3dTexture>(device, spec, levels, gpu);
+    const GpuStorage gpu = allocate(device, D3DRTYPE_TEXTURE, spec, levelsOnGpu(spec, levels), name);
+    return make<D3dTexture>(device, spec, levels, gpu, name);
 }
 
-D3dTexture::D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, const GpuStorage& gpu)
+D3dTexture::D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, const GpuStorage& gpu, std::string name)
     : Resource(device, spec.pool),
+      name_(std::move(name)),
       id_(gpu.texture ? detail::Access::resourceOf(gpu.texture)->id : state::TextureId::None),
       size_(spec.size),
       gpu_(gpu.texture) {
@@ -53,6 +59,17 @@ D3dTexture::D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, 
         if (!memory_.empty()) next += lockExtentOf(levelSpec).bytes();
         ++storage.level;
     }
+}
+
+void D3dTexture::reachGpu() {
+    if (gpu_ || isInSystemMemory()) return;
+    device().handover().requireDrawingThread("draw");
+    const SurfaceSpec& spec = level(0).spec();
+    const GpuStorage gpu = allocate(device(), D3DRTYPE_TEXTURE, spec, levelsOnGpu(spec, GetLevelCount()), name_);
+    gpu_ = gpu.texture;
+    id_ = detail::Access::resourceOf(gpu_)->id;
+    for (const auto& surface : levels_) surface->takeStorage(gpu);
+    if (lod_ != 0) device().core().textures().setFirstLevel(id_, toInt(lod_));
 }
 
 void D3dTexture::noteDirtyArea(Rect area, int level) {
@@ -85,6 +102,7 @@ void D3dTexture::update(D3dTexture& destination) {
 }
 
 void D3dTexture::load(std::uint32_t evictions) {
+    reachGpu();
     loadedAt = evictions;
     for (const auto& surface : levels_) surface->markUnrecorded();
 }
@@ -104,8 +122,15 @@ void D3dTexture::checkNoContext() const {
 
 DWORD D3dTexture::SetLOD(DWORD level) {
     if (pool() != D3DPOOL_MANAGED) return 0;
-    const DWORD before = std::exchange(lod_, std::min(level, GetLevelCount() - 1));
-    if (lod_ != before) guarded("SetLOD", [this] { device().core().textures().setFirstLevel(id_, toInt(lod_)); });
+    const DWORD before = lod_;
+    guarded("SetLOD", [&] {
+        level = std::min(level, GetLevelCount() - 1);
+        if (gpu_ && level != before) {
+            device().handover().requireDrawingThread("change a texture that is on the GPU");
+            device().core().textures().setFirstLevel(id_, toInt(level));
+        }
+        lod_ = level;
+    });
     return before;
 }
 
@@ -118,6 +143,8 @@ HRESULT D3dTexture::SetAutoGenFilterType(D3DTEXTUREFILTERTYPE filter) {
 
 void D3dTexture::GenerateMipSubLevels() {
     if ((level(0).spec().usage & D3DUSAGE_AUTOGENMIPMAP) == 0) return;
+    // Each upload makes them too, which covers all that another thread can have done.
+    if (!device().handover().isDrawingThread() || !gpu_) return;
     guarded("GenerateMipSubLevels", [&] {
         device().uploadChanges();
         gpu_.generateMipmaps();
@@ -144,7 +171,7 @@ HRESULT D3dTexture::AddDirtyRect(const RECT* rect) {
     return guarded("AddDirtyRect", [&] {
         const Rect area = level(0).areaOf(rect);
         if (pool() == D3DPOOL_SYSTEMMEM) noteDirtyArea(area, 0);
-        if (pool() != D3DPOOL_MANAGED || level(0).gpu().changesUnseen) return;
+        if (pool() != D3DPOOL_MANAGED || memory_.empty()) return;
         for (int index = 0; const auto& surface : levels_)
             surface->markDirty(areaAtLevel(area, index++, surface->spec()));
     });

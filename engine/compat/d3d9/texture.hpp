@@ -10,11 +10,14 @@ class D3dTexture final : public Resource<D3DRTYPE_TEXTURE, IDirect3DTexture9> {
 public:
     /// 0 levels is the full chain. `name` shows in frame reports.
     static Hold<D3dTexture> create(D3dDevice& device, SurfaceSpec spec, UINT levels, const std::string& name = {});
-    D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, const GpuStorage& gpu);
+    D3dTexture(D3dDevice& device, const SurfaceSpec& spec, UINT levels, const GpuStorage& gpu, std::string name = {});
 
-    /// Empty in system memory.
+    bool isInSystemMemory() const { return levels_.front()->spec().isInSystemMemory(); }
+    /// Makes the storage of a texture that another thread has made.
+    void reachGpu();
+    /// Empty in system memory, and before that.
     const Texture& gpu() const { return gpu_; }
-    /// What a sprite needs, without a look into the engine's tables. The id is None in system memory.
+    /// What a sprite needs, without a look into the engine's tables. The id is None while `gpu` is empty.
     state::TextureId id() const { return id_; }
     Size size() const { return size_; }
     batch::Texels allTexels() const { return allTexels_; }
@@ -50,6 +53,9 @@ public:
 private:
     bool isAlso(REFIID id) const override { return id == IID_IDirect3DBaseTexture9 || Resource::isAlso(id); }
 
+    bool canEndOnAnyThread() const override { return !gpu_; }
+
+    std::string name_;
     state::TextureId id_;
     Size size_;
     batch::Texels allTexels_ = batch::Texels::of(Rect::of(size_));

@@ -22,9 +22,9 @@ public:
     /// Only while that holds.
     void addAgain(D3dTexture& texture) const { texture.drawReferences += perDraw_; }
 
-    /// The same as `add`, if that needs no more memory and is not the texture's only reference.
+    /// The same as `add`, if that needs no more memory.
     bool tryAdd(D3dTexture& texture) {
-        if (!textures_.hasRoom() || !texture.hasReferences()) return false;
+        if (!textures_.hasRoom()) return false;
         add(texture);
         return true;
     }
@@ -33,8 +33,12 @@ public:
     void add(D3dTexture& texture) {
         textures_.append() = &texture;
         texture.hold();
-        if (perDraw_ > 0) texture.addReference();
-        if (texture.countedBy == nullptr) texture.countedBy = this;
+        if (texture.countedBy != nullptr) {
+            texture.otherDrawReferences += perDraw_;
+        } else {
+            texture.countedBy = this;
+            texture.drawReferences = perDraw_;
+        }
     }
 
     void release() {
@@ -42,8 +46,9 @@ public:
             if (isCounting(*texture)) {
                 texture->countedBy = nullptr;
                 texture->drawReferences = 0;
+            } else {
+                texture->otherDrawReferences -= perDraw_;
             }
-            if (perDraw_ > 0) texture->dropReference();
             texture->letGo();
         }
         textures_.clear();

@@ -59,6 +59,7 @@ public:
 
     HRESULT GetGlyphData(UINT glyph, IDirect3DTexture9** texture, RECT* blackBox, POINT* cellOffset) override {
         return guarded(__func__, [&] {
+            device().handover().requireDrawingThread("load a glyph");
             const text::AtlasGlyph& found = core_.glyph(glyph);
             if (texture != nullptr) *texture = found.texture ? shared(pageOf(found.texture)) : nullptr;
             if (blackBox != nullptr) *blackBox = toD3d(found.box);
@@ -70,11 +71,12 @@ public:
         return guarded(__func__, [&] {
             std::u32string characters;
             for (UINT c = first; c <= std::min(last, kLastPreloaded); ++c) characters += static_cast<char32_t>(c);
-            core_.preload(characters);
+            if (canPreload()) core_.preload(characters);
         });
     }
     HRESULT PreloadGlyphs(UINT first, UINT last) override {
         return guarded(__func__, [&] {
+            if (!canPreload()) return;
             for (UINT glyph = first; glyph <= std::min(last, kLastPreloaded); ++glyph) core_.glyph(glyph);
         });
     }
@@ -95,11 +97,14 @@ public:
 private:
     static constexpr UINT kLastPreloaded = 0xFFFF;
 
+    /// On another thread the hint is passed over, and glyphs load when they are first drawn.
+    bool canPreload() const { return device().handover().isDrawingThread(); }
+
     template <class Char>
     HRESULT preload(const Char* text, INT count) {
         return guarded("PreloadText", [&] {
             require(text != nullptr || count == 0, "the text is null");
-            core_.preload(codePointsOf(countedText(text, count)));
+            if (canPreload()) core_.preload(codePointsOf(countedText(text, count)));
         });
     }
 

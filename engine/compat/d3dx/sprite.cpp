@@ -70,8 +70,7 @@ HRESULT D3dxSprite::Begin(DWORD flags) {
 
 [[gnu::noinline]] HRESULT D3dxSprite::drawAny(D3dTexture* texture, const RECT* source, const D3DXVECTOR3* center,
                                               const D3DXVECTOR3* position, D3DCOLOR color) {
-    if (texture == nullptr || !core_.isBegun() || &texture->device() != &device() ||
-        texture->id() == state::TextureId::None) {
+    if (texture == nullptr || !core_.isBegun() || &texture->device() != &device() || texture->isInSystemMemory()) {
         return refuseDraw(texture);
     }
     const HRESULT counted = guarded("ID3DXSprite::Draw", [&] {

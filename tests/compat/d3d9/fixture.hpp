@@ -109,10 +109,11 @@ struct LitVertex {
 
 /// It starts black, with a depth buffer, in a scene.
 struct D3d {
-    explicit D3d(D3DPRESENT_PARAMETERS wanted = offscreenParameters(), HWND window = nullptr) : present(wanted) {
+    explicit D3d(D3DPRESENT_PARAMETERS wanted = offscreenParameters(), HWND window = nullptr, DWORD behavior = 0)
+        : present(wanted) {
         *&direct3d = Direct3DCreate9(D3D_SDK_VERSION);
-        REQUIRE_OK(
-            direct3d->CreateDevice(0, D3DDEVTYPE_HAL, window, D3DCREATE_HARDWARE_VERTEXPROCESSING, &present, &device));
+        REQUIRE_OK(direct3d->CreateDevice(0, D3DDEVTYPE_HAL, window, D3DCREATE_HARDWARE_VERTEXPROCESSING | behavior,
+                                          &present, &device));
         clear();
         REQUIRE_OK(device->BeginScene());
     }
