@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Checks the Direct3D headers: check_headers.py alone|mingw COMPILER HEADER_FOLDER.
+"""Checks the Direct3D headers: check_headers.py alone|mingw|gdi COMPILER HEADER_FOLDER.
 
 alone: each public header compiles by itself as C++11, with warnings as errors.
 mingw: a program built on our headers prints every constant, interface id and struct layout as an assertion. MinGW then
 compiles those against its own headers, along with a cast of each function and method to our signature.
+gdi: the same for the constants and structs of GDI.
 """
 import pathlib
 import re
@@ -52,9 +53,26 @@ def signatures(text):
             yield f"static_cast<{result} (*)({arguments})>(&{function})"
 
 
-def check_against_mingw(compiler, folder, headers):
+def assertions_of(numbers, compiler, folder, includes):
+    """What our headers make of each expression, for MinGW to compile."""
     if shutil.which(MINGW) is None:
         sys.exit(SKIPPED)
+    prints = "".join(f'printf("static_assert({n} == %a, \\"{n}\\");\\n", (double)({n}));\n' for n in numbers)
+    with tempfile.TemporaryDirectory() as scratch:
+        compile_text([compiler, f"-I{folder}", "-o", f"{scratch}/probe"], f"{includes}int main() {{{prints}}}")
+        return subprocess.check_output([f"{scratch}/probe"], text=True)
+
+
+def check_gdi(compiler, folder):
+    includes = "#include <windows.h>\n#include <stddef.h>\n#include <stdio.h>\n"
+    text = re.sub(r"//.*", "", "".join(header.read_text() for header in folder.glob("sprite9/gdi*.h")))
+    numbers = [f"(unsigned)({name})" for name in re.findall(r"^#define (\w+) +\d", text, re.M)]
+    numbers += [number for number in layouts(text) if "D3D" not in number]
+    compile_text([MINGW, "-std=c++17", "-fsyntax-only", "-w"], includes + assertions_of(numbers, compiler, folder, includes))
+    print(f"{len(numbers)} values agree with MinGW's")
+
+
+def check_against_mingw(compiler, folder, headers):
     parts = ["sprite9/com.h", "sprite9/fonts.h", "sprite9/types.h", *folder.glob("sprite9/d3d*")]
     text = "".join((folder / name).read_text() for name in parts + [name for name in headers if "dxerr" not in name])
     text = re.sub(r"//.*", "", text)
@@ -63,10 +81,7 @@ def check_against_mingw(compiler, folder, headers):
     for interface in re.findall(r"^SPRITE9_INTERFACE\(\s*(ID\w+)", text, re.M):
         numbers += [f"IID_{interface}.Data{part}" for part in ["1", "2", "3", *(f"4[{i}]" for i in range(8))]]
 
-    prints = "".join(f'printf("static_assert({n} == %a, \\"{n}\\");\\n", (double)({n}));\n' for n in numbers)
-    with tempfile.TemporaryDirectory() as scratch:
-        compile_text([compiler, f"-I{folder}", "-o", f"{scratch}/probe"], f"{INCLUDES}int main() {{{prints}}}")
-        assertions = subprocess.check_output([f"{scratch}/probe"], text=True)
+    assertions = assertions_of(numbers, compiler, folder, INCLUDES)
     constant_ids = "#undef DEFINE_GUID\n#define DEFINE_GUID(n, a, b, c, ...) constexpr GUID n = {a, b, c, {__VA_ARGS__}}\n"
     casts = [f"static_assert(sizeof({' '.join(cast.split())}));\n" for cast in signatures(text)]
     compile_text([MINGW, "-std=c++17", "-fsyntax-only", "-w"],
@@ -77,6 +92,8 @@ def check_against_mingw(compiler, folder, headers):
 def main(mode, compiler, folder):
     folder = pathlib.Path(folder)
     headers = sorted(header.name for pattern in ["d3d*.h", "dxerr*.h"] for header in folder.glob(pattern))
+    if mode == "gdi":
+        return check_gdi(compiler, folder)
     if mode == "mingw":
         return check_against_mingw(compiler, folder, headers)
     strict = [compiler, "-std=c++11", "-fsyntax-only", "-Wall", "-Wextra", "-Werror", f"-I{folder}"]

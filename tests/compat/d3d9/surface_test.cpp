@@ -188,5 +188,13 @@ TEST_CASE_FIXTURE(D3d, "ID3DXRenderToSurface swaps the target, and puts it back"
     }
 }
 
+TEST_CASE_FIXTURE(D3d, "without sprite9::win32 a surface has no DC, and is left unlocked") {
+    const OwnedSurface surface = plain(4, 4, D3DPOOL_SYSTEMMEM);
+    HDC context = nullptr;
+    CHECK(surface->GetDC(&context) == D3DERR_NOTAVAILABLE);
+    D3DLOCKED_RECT locked{};
+    CHECK_OK(surface->LockRect(&locked, nullptr, 0));
+}
+
 }  // namespace
 }  // namespace sprite9::test

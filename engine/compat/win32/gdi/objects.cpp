@@ -25,10 +25,11 @@ struct StockObjects {
         add<Pen>(BLACK_PEN, PenStyle::Solid, 0, Color::black());
         add<Pen>(NULL_PEN, PenStyle::Null, 0, Color::black());
         for (const int which : {SYSTEM_FONT, DEVICE_DEFAULT_FONT})
-            add<LogicalFont>(which, logFontOf({.height = 16, .weight = FW_BOLD}));
-        for (const int which : {ANSI_VAR_FONT, DEFAULT_GUI_FONT}) add<LogicalFont>(which, logFontOf({.height = -11}));
+            add<LogicalFont>(which, logFontOf({.face = "Arial", .height = 16, .weight = FW_BOLD}));
+        for (const int which : {ANSI_VAR_FONT, DEFAULT_GUI_FONT})
+            add<LogicalFont>(which, logFontOf({.face = "Arial", .height = -11}));
         for (const int which : {OEM_FIXED_FONT, ANSI_FIXED_FONT, SYSTEM_FIXED_FONT})
-            add<LogicalFont>(which, logFontOf({.height = 15, .pitchAndFamily = FIXED_PITCH}));
+            add<LogicalFont>(which, logFontOf({.face = "Courier New", .height = 15, .pitchAndFamily = FIXED_PITCH}));
     }
 
     template <class Kind, class... Arguments>
