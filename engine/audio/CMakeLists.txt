@@ -1,8 +1,9 @@
 sprite9_module(audio "sound and music")
 
 sprite9_add_library(audio
-    adpcm.cpp audio.cpp channel_matrix.cpp codec.cpp decoder.cpp formats.cpp mixer.cpp openal_context.cpp playback.cpp
-    queue_depth.cpp sndfile.cpp sound.cpp source.cpp speakers.cpp voice.cpp vorbis.cpp vorbis_library.c wav.cpp)
+    adpcm.cpp audio.cpp channel_matrix.cpp codec.cpp decoder.cpp formats.cpp mixer.cpp mp3.cpp openal_context.cpp
+    playback.cpp queue_depth.cpp sndfile.cpp sound.cpp source.cpp speakers.cpp voice.cpp vorbis.cpp
+    vorbis_library.c wav.cpp)
 target_link_libraries(sprite9_audio PUBLIC sprite9::sprite9 PRIVATE -pthread)
 
 include(openal.cmake)

@@ -55,7 +55,8 @@ bool isMpegFrame(support::Bytes bytes) {
 std::unique_ptr<Decoder> decoderOfWav(support::Bytes file) {
     const auto [format, data] = readWav(file);
     if (format.tag == kIntegerTag || (format.tag == kFloatTag && format.bitsPerSample == 32)) return nullptr;
-    return format.tag == kAdpcmTag ? openAdpcm(format, data) : openWithSndfile(file, nameOfEncoding(format.tag));
+    if (format.tag == kAdpcmTag) return openAdpcm(format, data);
+    return openWithSndfile(format.tag == kMp3Tag ? afterTags(data) : file, nameOfEncoding(format.tag));
 }
 
 /// Likewise, for any file.

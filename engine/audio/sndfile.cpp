@@ -12,6 +12,7 @@
 
 #include <sndfile.h>
 
+#include "audio/mp3.hpp"
 #include "support/immortal.hpp"
 
 namespace sprite9::audio {
@@ -20,7 +21,9 @@ namespace {
 /// Bytes in memory, with the calls that libsndfile makes on a file.
 struct MemoryFile {
     static MemoryFile& of(void* self) { return *static_cast<MemoryFile*>(self); }
-    static sf_count_t length(void* self) { return static_cast<sf_count_t>(of(self).bytes.size()); }
+    static sf_count_t length(void* self) {
+        return static_cast<sf_count_t>(of(self).prefix.size() + of(self).bytes.size());
+    }
     static sf_count_t tell(void* self) { return of(self).position; }
 
     static sf_count_t seek(sf_count_t distance, int origin, void* self) {
@@ -32,21 +35,28 @@ struct MemoryFile {
     static sf_count_t read(void* to, sf_count_t wanted, void* self) {
         const sf_count_t count = std::min(wanted, length(self) - tell(self));
         if (count <= 0) return 0;
-        std::copy_n(of(self).bytes.begin() + tell(self), count, static_cast<std::byte*>(to));
-        of(self).position += count;
+        MemoryFile& file = of(self);
+        for (std::byte& byte : std::span(static_cast<std::byte*>(to), static_cast<std::size_t>(count))) {
+            const auto at = static_cast<std::size_t>(file.position++);
+            byte = at < file.prefix.size() ? file.prefix[at] : file.bytes[at - file.prefix.size()];
+        }
         return count;
     }
 
+    std::vector<std::byte> prefix;  ///< Is read before the rest.
     std::span<const std::byte> bytes;
     sf_count_t position = 0;
 };
+
+/// SF_FORMAT_MPEG, which the header lacks before version 1.1.
+constexpr int kMpegFormat = 0x230000;
 
 /// libsndfile has one place, for all threads, for the reason why a file did not open.
 struct OpeningLock : std::mutex {};
 
 class SndfileDecoder final : public Decoder {
 public:
-    SndfileDecoder(std::span<const std::byte> file, const std::string& kind) : file_{file} {
+    SndfileDecoder(std::span<const std::byte> file, const std::string& kind) : file_{lengthTagFor(file), file} {
         SF_VIRTUAL_IO calls{MemoryFile::length, MemoryFile::seek, MemoryFile::read, nullptr, MemoryFile::tell};
         const std::scoped_lock lock(support::immortal<OpeningLock>());
         handle_.reset(sf_open_virtual(&calls, SFM_READ, &info_, &file_));
@@ -60,13 +70,20 @@ public:
     SoundFormat format() const override { return {info_.samplerate, info_.channels}; }
     std::size_t frames() const override { return static_cast<std::size_t>(std::max<sf_count_t>(info_.frames, 0)); }
     bool canSeek() const override { return info_.seekable != 0; }
-    void seek(std::size_t frame) override { sf_seek(handle_.get(), static_cast<sf_count_t>(frame), SEEK_SET); }
+
+    /// An MP3 frame may keep its bits in as many as 12 before it, so it is reached by reading those.
+    void seek(std::size_t frame) override {
+        const auto target = static_cast<sf_count_t>(frame);
+        sf_count_t runUp = (info_.format & SF_FORMAT_TYPEMASK) == kMpegFormat
+                               ? std::min<sf_count_t>(target, sf_count_t{12} * 1152)
+                               : 0;
+        sf_seek(handle_.get(), target - runUp, SEEK_SET);
+        for (sf_count_t got = 1; runUp > 0 && got > 0; runUp -= got) got = readFloats(runUp);
+    }
 
     /// Floats are asked for, because libsndfile does not clip the peaks of every format when it makes integers.
     std::span<const std::int16_t> read() override {
-        const sf_count_t wanted = static_cast<sf_count_t>(floats_.size()) / info_.channels;
-        const sf_count_t count =
-            std::max<sf_count_t>(sf_readf_float(handle_.get(), floats_.data(), wanted), 0) * info_.channels;
+        const sf_count_t count = readFloats(SF_COUNT_MAX) * info_.channels;
         std::transform(floats_.begin(), floats_.begin() + count, block_.begin(), [](float sample) {
             return static_cast<std::int16_t>(std::lrint(std::fmin(std::fmax(sample * 0x1p15F, INT16_MIN), INT16_MAX)));
         });
@@ -74,6 +91,12 @@ public:
     }
 
 private:
+    /// Returns how many frames there were.
+    sf_count_t readFloats(sf_count_t most) {
+        const sf_count_t room = static_cast<sf_count_t>(floats_.size()) / info_.channels;
+        return std::max<sf_count_t>(sf_readf_float(handle_.get(), floats_.data(), std::min(most, room)), 0);
+    }
+
     MemoryFile file_;
     SF_INFO info_{};
     std::unique_ptr<SNDFILE, decltype(&sf_close)> handle_{nullptr, sf_close};

@@ -61,7 +61,7 @@ std::string nameOfEncoding(unsigned tag) {
         case 0x07: return number + " (mu-law)";
         case 0x11: return number + " (IMA ADPCM)";
         case 0x31: return number + " (GSM 6.10)";
-        case 0x55: return number + " (MP3)";
+        case kMp3Tag: return number + " (MP3)";
         case 0x161:
         case 0x162: return number + " (WMA)";
         case 0x165:

@@ -10,6 +10,7 @@ namespace sprite9::audio {
 inline constexpr unsigned kIntegerTag = 1;
 inline constexpr unsigned kAdpcmTag = 2;
 inline constexpr unsigned kFloatTag = 3;
+inline constexpr unsigned kMp3Tag = 0x55;
 
 /// How samples are stored.
 struct WaveFormat {

@@ -1,4 +1,4 @@
-// The fixtures hold the sines of tones.ogg. LAME made the MP3 file, libsndfile the Opus file, and SoX the others.
+// The fixtures hold the sines of tones.ogg. LAME made the MP3 files, libsndfile the Opus file, and SoX the others.
 #include "listening.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
@@ -61,6 +61,15 @@ TEST_CASE("an MP3 file may have zeros after its tag") {
     const std::size_t firstFrame = file.find("\xFF\xF3");
     const Sound padded = decoded(file.substr(0, firstFrame) + std::string(100, '\0') + file.substr(firstFrame));
     CHECK(distanceFromTones(heard(padded, 12000)) < 0.03);
+}
+
+TEST_CASE("an MP3 file that does not count its frames plays to its end, in a WAV file too") {
+    // It has two seconds of silence after the sines, at a lower bit rate. The codec adds less than 0.1 s.
+    const std::string file = fixtureBytes("tones_uncounted.mp3");
+    for (const std::string& bytes : {file, wavFile({.tag = 0x55, .channels = 2}, file)}) {
+        CHECK(decoded(bytes).duration() >= 2.5);
+        CHECK(decoded(bytes).duration() < 2.6);
+    }
 }
 
 TEST_CASE("a stream that is cut short goes on in silence, and ends") {

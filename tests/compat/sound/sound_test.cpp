@@ -168,7 +168,11 @@ TEST_CASE("multimedia timers fire until they are killed") {
     CloseHandle(count.done);
 }
 
-TEST_CASE_FIXTURE(SoundFixture, "PlaySound fails for a resource that is not there, named by a number or a string") {
+TEST_CASE_FIXTURE(SoundFixture, "PlaySound finds a resource by its number, and fails for one that is not there") {
+    static const std::string kWave = wavFile({}, "\0\x40"s);
+    sprite9AddResource("WAVE", "#100", kWave.data(), kWave.size());
+    CHECK(PlaySound(MAKEINTRESOURCEW(100), nullptr, SND_RESOURCE | SND_ASYNC) == TRUE);
+    CHECK(listen(1) == Heard{0.5F, 0.5F});
     CHECK(PlaySound(MAKEINTRESOURCEA(101), nullptr, SND_RESOURCE | SND_ASYNC) == FALSE);
     CHECK(PlaySound(L"JUMP", nullptr, SND_RESOURCE) == FALSE);
 }
