@@ -76,6 +76,16 @@ void Mixer::setVolume(float volume) {
     volume_ = volume;
 }
 
+Frame Mixer::outputGains() {
+    const auto locked = lock();
+    return outputGains_;
+}
+
+void Mixer::setOutputGains(Frame gains) {
+    const auto locked = lock();
+    outputGains_ = gains;
+}
+
 void Mixer::attach(std::weak_ptr<Generator> generator) {
     const auto locked = lock();
     generators_.push_back(std::move(generator));
@@ -104,7 +114,11 @@ void Mixer::mixTracks(std::span<float> samples) {
 void Mixer::mix(std::span<float> samples) {
     mixTracks(samples);
     for (const auto& generator : liveGenerators()) generator->addTo(samples);
-    for (float& sample : samples) sample = std::isnan(sample) ? 0 : std::clamp(sample, -1.0F, 1.0F);
+    const Frame gains = outputGains();
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const float scaled = samples[i] * (i % 2 == 0 ? gains.left : gains.right);
+        samples[i] = std::isnan(scaled) ? 0 : std::clamp(scaled, -1.0F, 1.0F);
+    }
 }
 
 }  // namespace sprite9::audio

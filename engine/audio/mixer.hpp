@@ -67,6 +67,9 @@ public:
     void stopAll();
     /// Multiplies the tracks, and not the generators.
     void setVolume(float volume);
+    /// They multiply everything.
+    Frame outputGains();
+    void setOutputGains(Frame gains);
     /// Plays a generator for as long as it exists.
     void attach(std::weak_ptr<Generator> generator);
 
@@ -88,6 +91,7 @@ private:
     std::vector<std::shared_ptr<Track>> tracks_;  ///< Oldest first.
     std::vector<std::weak_ptr<Generator>> generators_;
     float volume_ = 1;
+    Frame outputGains_{1, 1};
     std::atomic<std::chrono::duration<double>> lead_{};
 };
 

@@ -8,6 +8,7 @@ typedef UINT MMRESULT;
 typedef DWORD FOURCC;
 typedef char* HPSTR;
 DECLARE_HANDLE(HMMIO);
+DECLARE_HANDLE(HWAVEOUT);
 
 #define MMSYSERR_NOERROR 0
 #define MMSYSERR_ERROR 1
@@ -57,6 +58,11 @@ MMRESULT timeKillEvent(UINT id);
 
 BOOL PlaySound(Sprite9Text sound, HMODULE module, DWORD flags);
 inline BOOL sndPlaySound(Sprite9Text sound, UINT flags) { return PlaySound(sound, nullptr, flags); }
+
+inline UINT waveOutGetNumDevs() { return 1; }
+/// Of all that the program plays: the left side in the low word, and the right in the high one.
+MMRESULT waveOutSetVolume(HWAVEOUT device, DWORD volume);
+MMRESULT waveOutGetVolume(HWAVEOUT device, DWORD* volume);
 
 #define WAVE_FORMAT_PCM 1
 #define WAVE_FORMAT_ADPCM 2

@@ -1,5 +1,5 @@
 target_sources(sprite9_win32 PRIVATE
-    direct_sound.cpp mmio.cpp output.cpp play_sound.cpp sound_buffer.cpp timers.cpp
+    direct_sound.cpp mmio.cpp output.cpp play_sound.cpp sound_buffer.cpp timers.cpp wave_out.cpp
     mci/devices.cpp mci/error_strings.cpp mci/messages.cpp mci/player.cpp mci/strings.cpp
     xaudio/buffer_queue.cpp xaudio/engine.cpp xaudio/graph.cpp xaudio/node.cpp xaudio/source_voice.cpp
     banks/settings_file.cpp banks/sound_bank_file.cpp banks/wave_bank_file.cpp

@@ -34,6 +34,16 @@ struct Wave {
     std::size_t loopLength = 0;
 };
 
+inline std::string waveBankOf(const std::vector<std::string>& segments) {
+    std::string header = "WBND" + u32(46) + u32(44);
+    std::string body;
+    for (const std::string& segment : segments) {
+        header += u32(52 + body.size()) + u32(segment.size());
+        body += segment;
+    }
+    return header + body;
+}
+
 /// It is called "Waves", and its waves "0", "1" and so on.
 inline std::string waveBank(const std::vector<Wave>& waves) {
     std::string entries;
@@ -47,13 +57,7 @@ inline std::string waveBank(const std::vector<Wave>& waves) {
     }
     const std::string description =
         u32(0x10000) + u32(waves.size()) + bankName("Waves") + u32(24) + u32(64) + u32(4) + zeros(12);
-    std::string header = "WBND" + u32(46) + u32(44);
-    std::string body;
-    for (const std::string& segment : {description, entries, std::string(), names, samples}) {
-        header += u32(52 + body.size()) + u32(segment.size());
-        body += segment;
-    }
-    return header + body;
+    return waveBankOf({description, entries, "", names, samples});
 }
 
 struct Limit {

@@ -19,6 +19,7 @@ PUBLIC = ["mmsystem.h", "mmreg.h", "digitalv.h", "dsound.h", "xaudio2.h"]
 PARTS = ["sprite9/mci.h", "sprite9/xaudio2_types.h"]
 INCLUDES = "".join(f"#include <{name}>\n" for name in ["windows.h", "stddef.h", "stdio.h", *PUBLIC])
 # Not values; not in these headers of MinGW's, which has only XAudio2 2.8; or different between Microsoft's versions.
+# MMIOINFO, which no file holds, is not packed here.
 NOT_IN_MINGW = re.compile(r"THIS|mmio|mci|snd|PlaySound|IID_|DirectSoundEnumerate|LPDSENUM|DS3DALG_DEFAULT|.*D3DMATRIX"
                           r"|.*XAUDIO2_DEVICE_DETAILS|CLSID_XAudio2|XAUDIO2_LOG|SPEAKER_(MONO|STEREO|SURROUND|QUAD|\d)"
                           r"|DSBCAPS_TRUEPLAYPOSITION|XAUDIO2_\w*DEFAULT_PROCESSOR|.*MMIOINFO")

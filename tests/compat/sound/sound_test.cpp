@@ -136,6 +136,17 @@ TEST_CASE_FIXTURE(SoundFixture, "a device has one primary buffer, whose volume i
     second->Release();
 }
 
+TEST_CASE_FIXTURE(SoundFixture, "waveOutSetVolume sets each side of all that plays") {
+    waveOutSetVolume(nullptr, MAKELONG(0x3333, 0));
+    DWORD volume = 0;
+    CHECK((waveOutGetVolume(nullptr, &volume) == MMSYSERR_NOERROR && volume == 0x3333));
+    buffer->Play(0, 0, 0);
+    const Heard heard = listen(1);
+    CHECK(heard[0] == doctest::Approx(0.05));
+    CHECK(heard[1] == 0);
+    waveOutSetVolume(nullptr, MAXDWORD);
+}
+
 TEST_CASE("the default device is listed first, with no id") {
     std::string listed;
     const auto list = [](GUID* id, LPCSTR name, LPCSTR /*module*/, void* to) {

@@ -244,6 +244,18 @@ TEST_CASE_FIXTURE(XactFixture, "a streaming bank is read from a file, and its wa
     CHECK(leftOf(startOfPass(3)) == Heard{0.75F, 1, 0});
 }
 
+TEST_CASE_FIXTURE(XactFixture, "a compact bank's waves end where the next starts, less their padding") {
+    using namespace banks;
+    const std::string description =
+        u32(0x20000) + u32(2) + bankName("Waves") + u32(4) + u32(0) + u32(4) + u32(kPlainFormat);
+    waveFile = waveBankOf({description, u32(0 | 3 << 21) + u32(1 | 2 << 21), "", "", "\xC0...\xA0\x90.."});
+    load({{{{.wave = 0}}}, {{{.wave = 1}}}});
+    play("a");
+    CHECK(leftOf(startOfPass(2)) == Heard{0.5F, 0});
+    play("b");
+    CHECK(leftOf(startOfPass(3)) == Heard{0.25F, 0.125F, 0});
+}
+
 TEST_CASE_FIXTURE(XactFixture, "what XACT cannot play is refused") {
     CHECK(engine->CreateInMemoryWaveBank(waveFile.data(), sizeOf(waveFile), 0, 0, &waves) ==
           XACTENGINE_E_NOTINITIALIZED);

@@ -101,6 +101,15 @@ TEST_CASE_FIXTURE(XAudioFixture, "buffers play in order, through their play and 
     CHECK(playedOn(voice) == 0);
 }
 
+TEST_CASE_FIXTURE(XAudioFixture, "a LoopCount of -1 is without end, and a loop that is too long ends with the buffer") {
+    XAUDIO2_BUFFER buffer = bufferOf(ramp);
+    buffer.LoopLength = 100;
+    buffer.LoopCount = static_cast<UINT32>(-1);
+    playing(buffer);
+    listen(ramp.size() * 2 * kPass);
+    CHECK(leftOf(startOfPass(5)) == Heard{0.125F, 0.25F, 0.375F, 0.5F, 0.125F});
+}
+
 TEST_CASE_FIXTURE(XAudioFixture, "integer and ADPCM samples play") {
     SUBCASE("8 bits") {
         const std::vector<BYTE> samples{0xC0, 0x00};
@@ -301,8 +310,6 @@ TEST_CASE_FIXTURE(XAudioFixture, "what XAudio2 cannot play is refused") {
     CHECK(submit(&XAUDIO2_BUFFER::PlayLength, 5, 0) == XAUDIO2_E_INVALID_CALL);
     CHECK(submit(&XAUDIO2_BUFFER::PlayBegin, 5, 0) == XAUDIO2_E_INVALID_CALL);
     CHECK(submit(&XAUDIO2_BUFFER::LoopBegin, 4, 1) == XAUDIO2_E_INVALID_CALL);
-    CHECK(submit(&XAUDIO2_BUFFER::LoopLength, 5, 1) == XAUDIO2_E_INVALID_CALL);
-    CHECK(submit(&XAUDIO2_BUFFER::LoopLength, 1, 0) == XAUDIO2_E_INVALID_CALL);
     while (submit(&XAUDIO2_BUFFER::Flags, 0, 0) == S_OK) continue;
     CHECK(queuedOn(voice) == XAUDIO2_MAX_QUEUED_BUFFERS);
     CHECK(voice->SetVolume(NAN) == XAUDIO2_E_INVALID_CALL);

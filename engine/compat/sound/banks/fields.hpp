@@ -7,6 +7,7 @@
 #include <string>
 
 #include "support/byte_reader.hpp"
+#include "support/log.hpp"
 
 namespace sprite9::win32::xact {
 
@@ -18,6 +19,10 @@ inline constexpr std::size_t kBankNameSize = 64;
 /// Files of a version up to this one have no filters.
 inline constexpr unsigned kOldestContentVersion = 43;
 inline constexpr unsigned kNewestContentVersion = 46;
+
+inline void noteLeftOut(const std::string& what) {
+    support::logOnce("XACT's " + what + " are not supported, and are left out");
+}
 
 /// Checks a file's signature and version, and gives the version. `in` is left after its low 16 bits.
 inline unsigned readSignature(ByteReader& in, std::string_view signature, const std::string& kind) {

@@ -48,6 +48,7 @@ Curve readCurve(ByteReader& in, std::size_t variables) {
     curve.variable = in.u16();
     curve.points.resize(in.u8());
     curve.target = static_cast<Curve::Target>(in.u16());
+    if (curve.target > Curve::Target::Pitch) noteLeftOut("curves for filters and reverb");
     for (Curve::Point& point : curve.points) {
         point = {readFloat(in), readFloat(in)};
         in.u8();  // The shape of the line to the next.

@@ -1,7 +1,5 @@
 #include "compat/sound/banks/sound_bank_file.hpp"
 
-#include "support/log.hpp"
-
 namespace sprite9::win32::xact {
 namespace {
 
@@ -31,10 +29,6 @@ enum class TrackEvent : std::uint8_t {
 };
 
 enum class ChoiceTable : std::uint8_t { Waves = 0, Sounds = 1, Interactive = 3, UnweightedWaves = 4 };
-
-void noteLeftOut(const std::string& what) {
-    support::logOnce("XACT's " + what + " are not supported, and are left out");
-}
 
 int readWeight(ByteReader& in) {
     const int from = in.u8();

@@ -15,18 +15,13 @@ void BufferQueue::submit(const XAUDIO2_BUFFER& buffer) {
                   .context = buffer.pContext,
                   .position = buffer.PlayBegin,
                   .loopBegin = buffer.LoopBegin,
-                  .loopsLeft = buffer.LoopCount,
+                  .loopsLeft = std::min<UINT32>(buffer.LoopCount, XAUDIO2_LOOP_INFINITE),  // Many games give -1.
                   .endsStream = (buffer.Flags & XAUDIO2_END_OF_STREAM) != 0};
     queued.end = buffer.PlayLength == 0 ? frames : queued.position + buffer.PlayLength;
-    queued.loopEnd = buffer.LoopLength == 0 ? queued.end : queued.loopBegin + buffer.LoopLength;
+    queued.loopEnd = buffer.LoopLength == 0 ? queued.end : std::min(queued.end, queued.loopBegin + buffer.LoopLength);
     require(queued.position <= queued.end && queued.end <= frames, "the play region must lie within the buffer");
-    require(buffer.LoopCount <= XAUDIO2_LOOP_INFINITE, "LoopCount must be at most 255");
-    if (buffer.LoopCount == 0) {
-        require(buffer.LoopBegin == 0 && buffer.LoopLength == 0, "a loop region needs a LoopCount");
-    } else {
-        require(std::max(queued.loopBegin, queued.position) < queued.loopEnd && queued.loopEnd <= queued.end,
-                "the loop region must end within the play region");
-    }
+    require(buffer.LoopCount == 0 || std::max(queued.loopBegin, queued.position) < queued.loopEnd,
+            "the loop region must overlap the play region");
     buffers_.push_back(queued);
 }
 
