@@ -48,6 +48,7 @@ add_library(sprite9_porting STATIC EXCLUDE_FROM_ALL
     output/output.cpp
     trial/bindings.cpp
     trial/diagnostics.cpp
+    trial/leniencies.cpp
     trial/process.cpp
     trial/trial.cpp
     draft.cpp

@@ -8,6 +8,7 @@
 #include "port/common/strings.hpp"
 #include "port/draft.hpp"
 #include "port/trial/bindings.hpp"
+#include "port/trial/leniencies.hpp"
 #include "port/trial/trial.hpp"
 
 namespace sprite9::port {
@@ -37,14 +38,21 @@ bool mendErrors(TriedDraft& tried, const Lines& leftAlone) {
     }
     Draft& draft = tried.draft;
     bool hasChanged = false;
+    std::vector<StaticClash> clashes;
     for (const auto& [file, errors] : byFile) {
         const auto text = draft.output.texts().find(file);
         if (text == draft.output.texts().end()) continue;
         Code code(originalOf(draft, file), text->second, draft.outcome.report);
-        for (const std::size_t line : mendBindings(code, errors)) {
-            tried.mended.emplace(file, line);
-            hasChanged = true;
+        for (const auto& lines : {mendBindings(code, errors), mendDeclarations(code, errors, clashes)}) {
+            for (const std::size_t line : lines) tried.mended.emplace(file, line);
+            hasChanged = hasChanged || !lines.empty();
         }
+        draft.output.addText(file, code.edited());
+    }
+    for (const auto& [file, text] : draft.output.texts()) {
+        if (clashes.empty() || !isWithin(file, "src")) continue;
+        Code code(originalOf(draft, file), text, draft.outcome.report);
+        for (const StaticClash& clash : clashes) mendDefinition(code, clash);
         draft.output.addText(file, code.edited());
     }
     return hasChanged;

@@ -5,6 +5,7 @@
 #include "sprite9/crt.h"
 #include "sprite9/files.h"
 #include "sprite9/gdi.h"
+#include "sprite9/registry.h"
 #include "sprite9/system.h"
 #include "sprite9/user.h"
 

@@ -111,6 +111,16 @@ TEST_CASE_FIXTURE(Workspace, "includes are found as on Windows, and the SDK's co
     CHECK_FALSE(fs::exists(path / "out/src/a/sdk"));
 }
 
+TEST_CASE_FIXTURE(Workspace, "a whole DirectX SDK in a game's folder is no part of the game") {
+    write("in/main.cpp", "int main() {}");
+    write("in/SDK/Include/dxsdkver.h", "");
+    write("in/SDK/Utilities/Source/tool.cpp", "");
+    write("in/SDK/Utilities/tool.bmp", "");
+    port("in");
+    CHECK(says("CMakeLists.txt", "(in src/main.cpp)"));
+    CHECK_FALSE(fs::exists(path / "out/assets/SDK"));
+}
+
 TEST_CASE_FIXTURE(Workspace, "assets come along, from outside the project too, and debris does not") {
     write("in/game/main.cpp", "// \202\240\225\\\nint main() { load(\"..\\\\Art\\\\a.png\", \"lost.png\"); }");
     write("in/art/b.png", "b");

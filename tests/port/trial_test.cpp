@@ -4,6 +4,7 @@
 #include "port/common/strings.hpp"
 #include "port/syntax/expressions.hpp"
 #include "port/trial/bindings.hpp"
+#include "port/trial/leniencies.hpp"
 #include "port/trial/process.hpp"
 #include "support/checks.hpp"
 #include "support/temp_folder.hpp"
@@ -61,12 +62,15 @@ collect2: error: ld returned 1 exit status
 }
 
 TEST_CASE("an error at any place leaves the lines as they were") {
-    const auto words = splitList("( ) { } [ ] < > & , ; = :: # ? : * a T sprite9 lvalue if return", ' ');
+    const auto words = splitList("( ) { } [ ] < > & , ; = :: # ? : * a T sprite9 lvalue if for class void return", ' ');
     const std::vector<Diagnostic> kinds{
         {{}, "cannot bind non-const lvalue reference of type 'T&' to an rvalue", {"initializing argument 1"}},
         {{}, "non-const lvalue reference to type 'T' cannot bind", {"passing argument to parameter"}},
         {{}, "no matching function", {"candidate function not viable: expects an lvalue for 2nd argument"}},
-        {{}, "no matching function", {"candidate function not viable: expects an lvalue"}}};
+        {{}, "no matching function", {"candidate function not viable: expects an lvalue"}},
+        {{}, "storage size of 'a' isn't known"},
+        {{}, "redeclaration of 'a'"},
+        {{}, "'static void T::a()' cannot be declared"}};
     std::mt19937 random(15);
     for (int round = 0; round < 1000; ++round) {
         std::string text;
@@ -76,6 +80,8 @@ TEST_CASE("an error at any place leaves the lines as they were") {
         Diagnostic error = kinds[random() % kinds.size()];
         error.place = {"a.cpp", random() % 4, random() % 30};
         mendBindings(code, {&error, 1});
+        std::vector<StaticClash> clashes;
+        mendDeclarations(code, {&error, 1}, clashes);
         CHECK(linesOf(code.edited()).size() == 2);
     }
 }

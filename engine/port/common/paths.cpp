@@ -12,10 +12,16 @@ namespace {
 
 constexpr std::size_t kMaxListedFiles = 200000;
 
+/// A whole copy, with the sources of its samples and tools.
+bool isDirectXSdk(const fs::path& folder) {
+    const auto has = [&](const char* name) { return isFolder(resolvePath(folder, name)); };
+    return isFile(resolvePath(folder, "include/dxsdkver.h")) && (has("utilities") || has("samples"));
+}
+
 bool isSkippedFolder(const fs::path& folder) {
     const std::string name = lowerCase(folder.filename().string());
     return name.starts_with('.') || name.ends_with(".tlog") || isOneOf(name, "ipch cmakefiles __macosx") ||
-           (name == "packages" && isFile(folder / "repositories.config"));
+           (name == "packages" && isFile(folder / "repositories.config")) || isDirectXSdk(folder);
 }
 
 }  // namespace

@@ -18,7 +18,8 @@ bool isWithin(const fs::path& file, const fs::path& folder);
 bool isFile(const fs::path& path);
 bool isFolder(const fs::path& path);
 
-/// The files in and under a folder, sorted. Hidden folders, package caches and links to folders are not entered.
+/// The files in and under a folder, sorted. Hidden folders, package caches, a copy of the DirectX SDK and links to
+/// folders are not entered.
 std::vector<fs::path> listFiles(const fs::path& folder);
 
 }  // namespace sprite9::port

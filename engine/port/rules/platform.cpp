@@ -96,6 +96,12 @@ void mendExceptionMessage(Code& code, int i) {
     }
 }
 
+/// Old versions of Microsoft's library take any type of number, and give whole ones.
+void mendIntegerDistribution(Code& code, int i) {
+    if (code[i] == "uniform_int_distribution" && code[i + 1] == "<" && isOneOf(code[i + 2], "float double"))
+        code.replace(i + 2, "int", "gave uniform_int_distribution a type of whole numbers");
+}
+
 void mendTr1(Code& code, int i) {
     if (code[i] == "tr1" && code[i - 2] == "std" && code[i + 1] == "::") {
         code.remove(i, "removed 'tr1::'");
@@ -121,6 +127,7 @@ void mendPlatform(Code& code, const Declarations& known) {
         mendMinMax(code, i, known);
         mendDrawText(code, i, known);
         mendExceptionMessage(code, i);
+        mendIntegerDistribution(code, i);
         mendTr1(code, i);
         mendLocaleName(code, i);
         mendIntegerSuffix(code, i);

@@ -34,6 +34,8 @@ constexpr std::array kUnsupported{
                 "Winsock is not supported; use <sys/socket.h>"},
     Unsupported{"afx atlbase.h atlstr.h atlimage.h gdiplus.h", "",
                 "MFC, ATL and GDI+ are not supported; use the standard library and D3DX"},
+    Unsupported{"", "RegOpenKey RegCreateKey",
+                "there is no registry, so this call fails; keep settings in an .ini file"},
     Unsupported{"", "DialogBox CreateDialog GetOpenFileName GetSaveFileName",
                 "dialogs are not supported, so this call fails; use MessageBox, or ask in the game itself"},
 };

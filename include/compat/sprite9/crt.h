@@ -134,6 +134,8 @@ inline errno_t localtime_s(struct tm* parts, const time_t* when) { return localt
 inline errno_t gmtime_s(struct tm* parts, const time_t* when) { return gmtime_r(when, parts) ? 0 : EINVAL; }
 inline int _isnan(double value) { return __builtin_isnan(value); }
 inline int _finite(double value) { return __builtin_isfinite(value); }
+/// MinGW has this, and games that were built with it use it. `zone` is ignored.
+int mingw_gettimeofday(struct timeval* now, void* zone);
 #define _hypot hypot
 #define _hypotf hypotf
 #define _fileno fileno

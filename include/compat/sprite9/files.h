@@ -54,6 +54,8 @@ BOOL SetCurrentDirectory(Sprite9Text path);
 /// These two give backslashes, which is what a game looks for. A port's program seems to lie in its start folder.
 DWORD GetCurrentDirectory(DWORD size, Sprite9TextBuffer to);
 DWORD GetModuleFileName(HMODULE module, Sprite9TextBuffer to, DWORD size);
+template <class Char>
+DWORD GetFullPathName(Sprite9Text path, DWORD size, Char* to, std::common_type_t<Char>** lastPart);
 
 typedef struct _FILETIME {
     DWORD dwLowDateTime, dwHighDateTime;
@@ -96,6 +98,8 @@ BOOL WritePrivateProfileString(Sprite9Text section, Sprite9Text key, Sprite9Text
 #define SetCurrentDirectoryW SetCurrentDirectory
 #define GetCurrentDirectoryA GetCurrentDirectory
 #define GetCurrentDirectoryW GetCurrentDirectory
+#define GetFullPathNameA GetFullPathName
+#define GetFullPathNameW GetFullPathName
 #define GetModuleFileNameA GetModuleFileName
 #define GetModuleFileNameW GetModuleFileName
 #define FindFirstFileA FindFirstFile

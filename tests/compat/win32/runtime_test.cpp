@@ -159,6 +159,15 @@ TEST_CASE("a glyph has GDI's rows and levels, and lies within its cell") {
     CHECK((DeleteObject(font) == TRUE && ReleaseDC(nullptr, context) == 1));
 }
 
+TEST_CASE("GetFullPathName resolves dots, and points at the last part") {
+    std::array<WCHAR, 16> full{};
+    WCHAR* last = nullptr;
+    CHECK(GetFullPathName(R"(\no\such\..\é.png)", 4, full.data(), &last) == 10);
+    REQUIRE(GetFullPathName(R"(\no\such\..\é.png)", 16, full.data(), &last) == 9);
+    CHECK(full.data() == std::wstring(LR"(\no\é.png)"));
+    CHECK(last == &full[4]);
+}
+
 }  // namespace
 }  // namespace sprite9::test
 // NOLINTEND(modernize-avoid-c-arrays)

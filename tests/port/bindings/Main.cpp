@@ -32,6 +32,11 @@ struct Crate : Body {
     Crate(float x) : Body(1, D3DXVECTOR2(x, 0)), lid(2, D3DXVECTOR2(x, 0) * 2) {}
 };
 
+struct Drawn { virtual int Load(int n) { return n; } };
+struct Tile : Drawn { static int Load(int n); };
+int Tile::Load(int n) { return n + 1; }
+char neverSized[];
+
 int Length(std::string& text) { return text.size(); }
 template <class T> int First(T& pair) { return pair.x; }
 
@@ -51,6 +56,15 @@ int main()
     int length = Length("four");
     int first = First(Pair<int, int>(5, 6) * 2);
     EXPECT(kept.x == 7 && length == 4 && first == 10);
+
+    int sum = 0, counts[] = {1, 2};
+    for (int each : counts) {
+        sum += each;
+        int each = 10;
+        sum += each;
+    }
+    Tile tile;
+    EXPECT(sum == 23 && Tile::Load(1) == 2 && static_cast<Drawn&>(tile).Load(1) == 1);
 
     long narrow = 0;
     EXPECT(sizeof narrow == 4 && Library::Fold(15) == 1 && Measure() == 42);

@@ -4,6 +4,7 @@
 #include <TCHAR.H>
 #include <d3dx9core.h>
 #include <fstream>
+#include <random>
 
 #define EXPECT(condition) if (!(condition)) failures += printf("line %d failed\n", __LINE__)
 #define SAY(format, ...) printf(format, __VA_ARGS__)
@@ -46,6 +47,10 @@ int _tmain(int argc, TCHAR* argv[])
     EXPECT(++wraps == 0 && unsigned int(-1) == 0xFFFFFFFF && strcmp(text, "-1 1099511627776") == 0);
     EXPECT(std::sqrtf(4) == 2 && rand() == 41);
     EXPECT((new Square(a))->neverSet == 0);
+    std::mt19937 generator;
+    EXPECT(std::uniform_int_distribution<float>(3, 3.5f)(generator) == 3);
+    timeval now;
+    EXPECT(mingw_gettimeofday(&now, NULL) == 0 && time(NULL) - now.tv_sec < 60);
 
     std::string line;
     std::ifstream file(L".\\data.TXT");

@@ -1,4 +1,6 @@
 // Clocks, the calendar and Sleep.
+#include <sys/time.h>
+
 #include <chrono>
 #include <thread>
 
@@ -46,6 +48,8 @@ BOOL QueryPerformanceFrequency(LARGE_INTEGER* frequency) {
 
 void GetLocalTime(SYSTEMTIME* time) { readCalendar(time, localtime_r); }
 void GetSystemTime(SYSTEMTIME* time) { readCalendar(time, gmtime_r); }
+
+int mingw_gettimeofday(timeval* now, void* /*zone*/) { return gettimeofday(now, nullptr); }
 
 void Sleep(DWORD milliseconds) {
     if (milliseconds == 0) std::this_thread::yield();

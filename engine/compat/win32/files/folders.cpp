@@ -43,6 +43,21 @@ DWORD GetCurrentDirectory(DWORD size, TextBuffer to) {
     return static_cast<DWORD>(length < size ? store(to, size, folder) : length + 1);
 }
 
+template <class Char>
+DWORD GetFullPathName(Text path, DWORD size, Char* to, std::common_type_t<Char>** lastPart) {
+    std::error_code failure;
+    const std::filesystem::path full = std::filesystem::absolute(pathOf(path), failure).lexically_normal();
+    if (failure) return failWith(ERROR_PATH_NOT_FOUND, 0);
+    const std::size_t length = lengthIn(to, full.string());
+    if (length >= size || to == nullptr) return static_cast<DWORD>(length + 1);
+    store(to, size, withBackslashes(full));
+    if (lastPart != nullptr)
+        *lastPart = full.has_filename() ? to + length - lengthIn(to, full.filename().string()) : nullptr;
+    return static_cast<DWORD>(length);
+}
+template DWORD GetFullPathName(Text, DWORD, CHAR*, CHAR**);
+template DWORD GetFullPathName(Text, DWORD, WCHAR*, WCHAR**);
+
 int _access(Text path, int mode) { return access(pathOf(path).c_str(), mode & (R_OK | W_OK)); }
 int _chdir(Text folder) { return chdir(pathOf(folder).c_str()); }
 int _mkdir(Text folder) { return mkdir(pathOf(folder).c_str(), 0777); }
