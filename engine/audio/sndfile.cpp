@@ -69,7 +69,8 @@ public:
 
     SoundFormat format() const override { return {info_.samplerate, info_.channels}; }
     std::size_t frames() const override { return static_cast<std::size_t>(std::max<sf_count_t>(info_.frames, 0)); }
-    bool canSeek() const override { return info_.seekable != 0; }
+    /// A file that is cut short may have no known length.
+    bool canSeek() const override { return info_.seekable != 0 && info_.frames != SF_COUNT_MAX; }
 
     /// An MP3 frame may keep its bits in as many as 12 before it, so it is reached by reading those.
     void seek(std::size_t frame) override {

@@ -72,6 +72,17 @@ TEST_CASE("an MP3 file that does not count its frames plays to its end, in a WAV
     }
 }
 
+TEST_CASE("a stream whose length is not known ends with its sound") {
+    std::string file = fixtureBytes("tones.flac");
+    file.replace(22, 4, 4, '\0');  // The count of frames in its header.
+    const TempFolder folder;
+    folder.write("piped.flac", file);
+    Audio audio = inMemory();
+    const Voice music = audio.stream(folder.path / "piped.flac");
+    CHECK(distanceFromTones(audio.render(12000)) < 0.03);
+    CHECK_FALSE(music.playing());
+}
+
 TEST_CASE("a stream that is cut short goes on in silence, and ends") {
     const TempFolder folder;
     folder.write("cut.mp3", fixtureBytes("tones.mp3").substr(0, 2500));

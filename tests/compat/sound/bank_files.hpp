@@ -74,7 +74,7 @@ struct Limit {
 /// 0 to 1 to a pitch of up to an octave.
 inline constexpr std::size_t kDistanceCurve = 77 + 3 * 10 + 2 * 13;
 inline constexpr std::size_t kSpeedCurve = kDistanceCurve + 5 + 2 * 9;
-inline std::string settingsFile(Limit music) {
+inline std::string settingsFile(Limit music, const std::string& cueVariable = "Distance") {
     using namespace std::string_literals;
     const auto category = [](Limit limit, std::size_t parent) {
         return limit.bytes() + u16(parent) + u8(kFullVolume) + u8(2);
@@ -88,7 +88,7 @@ inline std::string settingsFile(Limit music) {
     const std::size_t names = 77 + body.size();
     return "XGSF" + u16(46) + u16(42) + zeros(10) + u8(3) + u16(3) + u16(2) + zeros(4) + u16(2) + zeros(4) + u32(77) +
            u32(107) + zeros(16) + u32(names) + u32(names + categories.size()) + u32(kDistanceCurve) + zeros(8) + body +
-           categories + "Speed\0Distance\0"s;
+           categories + "Speed\0"s + cueVariable + u8(0);
 }
 
 inline std::string eventHead(std::size_t type, std::size_t milliseconds = 0) {

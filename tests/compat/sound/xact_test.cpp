@@ -30,7 +30,7 @@ struct XactFixture : MixerFixture {
     }
 
     void load(const std::vector<banks::Cue>& cues, banks::Limit music = {}) {
-        std::string settings = banks::settingsFile(music);
+        std::string settings = banks::settingsFile(music, cueVariable);
         XACT_RUNTIME_PARAMETERS parameters{};
         parameters.pGlobalSettingsBuffer = settings.data();
         parameters.globalSettingsBufferSize = sizeOf(settings);
@@ -74,6 +74,7 @@ struct XactFixture : MixerFixture {
                          {banks::u8(0) + banks::u16(16) + banks::u16(0x2000) + banks::u16(0x4000) + banks::zeros(15),
                           2 | 1 << 2 | kRate << 5},
                          {"....", 3 | 1 << 2 | kRate << 5}});
+    std::string cueVariable = "Distance";
     IXACT3Engine* engine = nullptr;
     IXACT3WaveBank* waves = nullptr;
     IXACT3SoundBank* sounds = nullptr;
@@ -176,6 +177,13 @@ TEST_CASE_FIXTURE(XactFixture, "a cue that meets a limit fails, waits or replace
         CHECK(stateOf(first) == XACT_CUESTATE_STOPPING);
         CHECK(passes(3) == Heard{0.5F, 0.25F + 0.0625F, 0.125F});
     }
+    SUBCASE("replacing the lowest priority") {
+        banks::Sound minor = forever(kEighth, 2);
+        minor.priority = 9;
+        load({{{forever(kQuarter, 2)}}, {{minor}}}, {.count = 2, .whenFull = 4});
+        for (const char* name : {"a", "b", "a"}) play(name);
+        CHECK(passes(1) == Heard{0.5F});
+    }
     SUBCASE("replacing the quietest") {
         banks::Sound quiet = forever(kHalf, 2);
         quiet.volume = banks::kQuarterVolume;
@@ -197,6 +205,27 @@ TEST_CASE_FIXTURE(XactFixture, "variables move a sound's volume and pitch along 
     CHECK((engine->GetGlobalVariable(0, &speed) == S_OK && speed == 1));
     play("b");
     CHECK(leftOf(startOfPass(2)) == Heard{0.125F, 0.375F});
+}
+
+TEST_CASE_FIXTURE(XactFixture, "AttackTime and ReleaseTime count milliseconds from a cue's start and from its stop") {
+    banks::Sound sound = forever(kHalf);
+    sound.curve = banks::kDistanceCurve;
+    SUBCASE("attack") {
+        cueVariable = "AttackTime";
+        load({{{sound}}});
+        play("a");
+        CHECK(passes(1) == Heard{0.5F});
+        CHECK(passes(1)[0] == doctest::Approx(0.005));
+    }
+    SUBCASE("release") {
+        cueVariable = "ReleaseTime";
+        load({{{sound}}});
+        IXACT3Cue* cue = play("a");
+        CHECK(passes(2) == Heard{0.5F, 0.5F});
+        cue->Stop(XACT_FLAG_STOP_RELEASE);
+        CHECK(stateOf(cue) == XACT_CUESTATE_STOPPING);
+        CHECK(passes(2) == Heard{0.5F, 0});
+    }
 }
 
 TEST_CASE_FIXTURE(XactFixture, "DoWork and ShutDown deliver the notifications that were asked for") {

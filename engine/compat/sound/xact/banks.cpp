@@ -14,11 +14,11 @@ class BankOf : public Interface, public Bank {
 public:
     explicit BankOf(Stage& shared) : stage_(shared) {}
 
-    HRESULT Destroy() final {
+    HRESULT Destroy() override {
         return stage_.callAndNotify("XACT's Destroy", [&] { stage_.destroyBank(*this); });
     }
 
-    HRESULT Stop(XACTINDEX index, DWORD flags) final {
+    HRESULT Stop(XACTINDEX index, DWORD flags) override {
         return stage_.call("XACT's Stop", [&] {
             checkIndex(index);
             for (const auto& performance : underWay(index)) performance->stop(flags);

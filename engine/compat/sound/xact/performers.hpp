@@ -12,22 +12,22 @@ class Performer : public Interface, public Performance {
 public:
     using Performance::Performance;
 
-    HRESULT Play() final {
+    HRESULT Play() override {
         return stage().call("XACT's Play", [&] { play(); });
     }
-    HRESULT Stop(DWORD flags) final {
+    HRESULT Stop(DWORD flags) override {
         return stage().call("XACT's Stop", [&] { stop(flags); });
     }
-    HRESULT Pause(BOOL isPaused) final {
+    HRESULT Pause(BOOL isPaused) override {
         return stage().call("XACT's Pause", [&] { setPaused(isPaused != FALSE); });
     }
-    HRESULT GetState(DWORD* to) final {
+    HRESULT GetState(DWORD* to) override {
         return stage().call("XACT's GetState", [&] { given(to) = state(); });
     }
-    HRESULT Destroy() final {
+    HRESULT Destroy() override {
         return stage().callAndNotify("XACT's Destroy", [&] { destroy(); });
     }
-    HRESULT SetMatrixCoefficients(UINT32 inputs, UINT32 outputs, float* levels) final {
+    HRESULT SetMatrixCoefficients(UINT32 inputs, UINT32 outputs, float* levels) override {
         return stage().call("SetMatrixCoefficients", [&] { setMatrix(inputs, outputs, levels); });
     }
 };

@@ -45,10 +45,10 @@ float Stage::gainOf(std::optional<std::size_t> category) const {
 }
 
 const WaveBankFile& Stage::waveBankNamed(const std::string& name) const {
-    for (auto bank = banks.rbegin(); bank != banks.rend(); ++bank) {
-        const WaveBankFile* waves = (*bank)->waves();
-        if (waves != nullptr && waves->name == name) return *waves;
-    }
+    const auto newest = std::find_if(banks.rbegin(), banks.rend(), [&](const auto& bank) {
+        return bank->waves() != nullptr && bank->waves()->name == name;
+    });
+    if (newest != banks.rend()) return *(*newest)->waves();
     throw Refusal(XACTENGINE_E_NOWAVEBANK, "the wave bank '" + name + "' is not loaded");
 }
 

@@ -1,7 +1,6 @@
 // What every voice is to the graph: one pass of samples, their volume and filter, and the voices that they go to.
 #pragma once
 
-#include <compare>
 #include <optional>
 #include <vector>
 
@@ -16,7 +15,7 @@ enum class VoiceKind { Source, Submix, Master };
 
 /// When in a pass a voice has its turn. It can send only to one that is later.
 struct Turn {
-    auto operator<=>(const Turn&) const = default;
+    bool operator<(const Turn& other) const { return kind != other.kind ? kind < other.kind : stage < other.stage; }
 
     VoiceKind kind = VoiceKind::Source;
     UINT32 stage = 0;

@@ -14,32 +14,33 @@ public:
 
     IXAudio2Voice* face() final { return this; }
 
-    void GetVoiceDetails(XAUDIO2_VOICE_DETAILS* details) final {
+    void GetVoiceDetails(XAUDIO2_VOICE_DETAILS* details) override {
         graph_.call("GetVoiceDetails", [&] {
             present(details) = {desc.flags, desc.flags, desc.channels, desc.sampleRate};
         });
     }
 
-    HRESULT SetOutputVoices(const XAUDIO2_VOICE_SENDS* wanted) final {
+    HRESULT SetOutputVoices(const XAUDIO2_VOICE_SENDS* wanted) override {
         return graph_.call("SetOutputVoices", [&] { graph_.connect(*this, wanted); });
     }
 
-    HRESULT SetEffectChain(const XAUDIO2_EFFECT_CHAIN* chain) final {
+    HRESULT SetEffectChain(const XAUDIO2_EFFECT_CHAIN* chain) override {
         return graph_.call("SetEffectChain", [&] { refuseEffects(chain); });
     }
-    HRESULT EnableEffect(UINT32 /*effect*/, UINT32 /*set*/) final { return noSuchEffect("EnableEffect"); }
-    HRESULT DisableEffect(UINT32 /*effect*/, UINT32 /*set*/) final { return noSuchEffect("DisableEffect"); }
-    void GetEffectState(UINT32 /*effect*/, BOOL* isEnabled) final {
+    HRESULT EnableEffect(UINT32 /*effect*/, UINT32 /*set*/) override { return noSuchEffect("EnableEffect"); }
+    HRESULT DisableEffect(UINT32 /*effect*/, UINT32 /*set*/) override { return noSuchEffect("DisableEffect"); }
+    void GetEffectState(UINT32 /*effect*/, BOOL* isEnabled) override {
         if (isEnabled != nullptr) *isEnabled = FALSE;
     }
-    HRESULT SetEffectParameters(UINT32 /*effect*/, const void* /*parameters*/, UINT32 /*size*/, UINT32 /*set*/) final {
+    HRESULT SetEffectParameters(UINT32 /*effect*/, const void* /*parameters*/, UINT32 /*size*/,
+                                UINT32 /*set*/) override {
         return noSuchEffect("SetEffectParameters");
     }
-    HRESULT GetEffectParameters(UINT32 /*effect*/, void* /*parameters*/, UINT32 /*size*/) final {
+    HRESULT GetEffectParameters(UINT32 /*effect*/, void* /*parameters*/, UINT32 /*size*/) override {
         return noSuchEffect("GetEffectParameters");
     }
 
-    HRESULT SetFilterParameters(const XAUDIO2_FILTER_PARAMETERS* wanted, UINT32 set) final {
+    HRESULT SetFilterParameters(const XAUDIO2_FILTER_PARAMETERS* wanted, UINT32 set) override {
         return graph_.call("SetFilterParameters", [&] {
             graph_.change(*this, set, [&settings = settingsOf(filter), value = checkedFilter(present(wanted))] {
                 settings = value;
@@ -47,11 +48,11 @@ public:
         });
     }
 
-    void GetFilterParameters(XAUDIO2_FILTER_PARAMETERS* to) final {
+    void GetFilterParameters(XAUDIO2_FILTER_PARAMETERS* to) override {
         graph_.call("GetFilterParameters", [&] { present(to) = parametersOf(filter); });
     }
 
-    HRESULT SetOutputFilterParameters(IXAudio2Voice* to, const XAUDIO2_FILTER_PARAMETERS* wanted, UINT32 set) final {
+    HRESULT SetOutputFilterParameters(IXAudio2Voice* to, const XAUDIO2_FILTER_PARAMETERS* wanted, UINT32 set) override {
         return graph_.call("SetOutputFilterParameters", [&] {
             settingsOf(sendTo(to).filter);
             graph_.change(*this, set, [this, to, value = checkedFilter(present(wanted))] {
@@ -61,34 +62,35 @@ public:
         });
     }
 
-    void GetOutputFilterParameters(IXAudio2Voice* to, XAUDIO2_FILTER_PARAMETERS* parameters) final {
+    void GetOutputFilterParameters(IXAudio2Voice* to, XAUDIO2_FILTER_PARAMETERS* parameters) override {
         graph_.call("GetOutputFilterParameters", [&] { present(parameters) = parametersOf(sendTo(to).filter); });
     }
 
-    HRESULT SetVolume(float wanted, UINT32 set) final {
+    HRESULT SetVolume(float wanted, UINT32 set) override {
         return graph_.call(
             "SetVolume", [&] { graph_.change(*this, set, [this, value = checkedLevel(wanted)] { volume = value; }); });
     }
 
-    void GetVolume(float* to) final {
+    void GetVolume(float* to) override {
         graph_.call("GetVolume", [&] { present(to) = volume; });
     }
 
-    HRESULT SetChannelVolumes(UINT32 channels, const float* volumes, UINT32 set) final {
+    HRESULT SetChannelVolumes(UINT32 channels, const float* volumes, UINT32 set) override {
         return graph_.call("SetChannelVolumes", [&] {
             checkChannels(channels);
             graph_.change(*this, set, [this, values = checkedLevels(volumes, channels)] { channelVolumes = values; });
         });
     }
 
-    void GetChannelVolumes(UINT32 channels, float* volumes) final {
+    void GetChannelVolumes(UINT32 channels, float* volumes) override {
         graph_.call("GetChannelVolumes", [&] {
             checkChannels(channels);
             std::copy(channelVolumes.begin(), channelVolumes.end(), &present(volumes));
         });
     }
 
-    HRESULT SetOutputMatrix(IXAudio2Voice* to, UINT32 inputs, UINT32 outputs, const float* levels, UINT32 set) final {
+    HRESULT SetOutputMatrix(IXAudio2Voice* to, UINT32 inputs, UINT32 outputs, const float* levels,
+                            UINT32 set) override {
         return graph_.call("SetOutputMatrix", [&] {
             const std::size_t count = matrixTo(to, inputs, outputs).levels.size();
             graph_.change(*this, set, [this, to, values = checkedLevels(levels, count)] {
@@ -98,7 +100,7 @@ public:
         });
     }
 
-    void GetOutputMatrix(IXAudio2Voice* to, UINT32 inputs, UINT32 outputs, float* levels) final {
+    void GetOutputMatrix(IXAudio2Voice* to, UINT32 inputs, UINT32 outputs, float* levels) override {
         graph_.call("GetOutputMatrix", [&] {
             const std::vector<float>& values = matrixTo(to, inputs, outputs).levels;
             std::copy(values.begin(), values.end(), &present(levels));
