@@ -10,12 +10,14 @@ ULONG Child::queuedReferences() const {
 
 ULONG Child::addReference() {
     const ULONG count = ++references_;
-    if (count == 1) {
-        hold();
-        device_.AddRef();
-        if (atReset_ == AtReset::MustBeReleased) device_.countResetBlockers(+1);
-    }
+    if (count == 1) addFirstReference();
     return count + queuedReferences();
+}
+
+[[gnu::noinline]] void Child::addFirstReference() {
+    hold();
+    device_.AddRef();
+    if (atReset_ == AtReset::MustBeReleased) device_.countResetBlockers(+1);
 }
 
 ULONG Child::dropReference() {
@@ -27,7 +29,7 @@ ULONG Child::dropReference() {
     return left + queued;
 }
 
-void Child::dropLastReference() {
+[[gnu::noinline]] void Child::dropLastReference() {
     D3dDevice& owner = device_;
     if (atReset_ == AtReset::MustBeReleased) owner.countResetBlockers(-1);
     // When no other hold is left, the drawing thread has no way to reach it.

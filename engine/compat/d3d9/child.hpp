@@ -50,6 +50,7 @@ protected:
 private:
     void destroy();
     ULONG queuedReferences() const;
+    void addFirstReference();
     void dropLastReference();
 
     D3dDevice& device_;

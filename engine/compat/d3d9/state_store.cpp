@@ -76,8 +76,8 @@ glm::mat4 StateStore::transform(DWORD type) const {
 
 void StateStore::setTexture(DWORD sampler, D3dTexture* texture) {
     if (texture == kept_.textures[sampler].get()) return;
-    const Texture none;
-    if (sampler < kStageCount) engine_.setTexture(sampler, texture != nullptr ? texture->gpu() : none);
+    if (sampler < kStageCount && texture != nullptr) engine_.setTexture(sampler, texture->gpu());
+    if (sampler < kStageCount && texture == nullptr) engine_.setTexture(sampler, {});
     kept_.textures[sampler] = Hold(texture);
 }
 

@@ -21,8 +21,10 @@ GpuStorage allocate(D3dDevice& device, D3DRESOURCETYPE type, const SurfaceSpec& 
     require(!Rect::of(spec.size).empty(), "the width and the height must be at least 1");
     require(spec.pool <= D3DPOOL_SCRATCH, "the pool is out of range");
     require(!spec.isDrawnInto() || spec.pool == D3DPOOL_DEFAULT, "what is drawn into must be in D3DPOOL_DEFAULT");
-    require(supportsFormat(spec.format, type, spec.usage, spec.pool),
-            "format " + std::to_string(spec.format) + " cannot be used for this; CheckDeviceFormat tells which can");
+    if (!supportsFormat(spec.format, type, spec.usage, spec.pool)) {
+        throwInvalidCall("format " + std::to_string(spec.format) +
+                         " cannot be used for this; CheckDeviceFormat tells which can");
+    }
     require(!isCompressed(spec.format) || (spec.size.width % 4 == 0 && spec.size.height % 4 == 0),
             "the sides of a DXT image must be multiples of 4");
 
@@ -110,6 +112,7 @@ void D3dSurface::copyIn(const image::BitmapView& pixels, Point at) {
 }
 
 std::byte* D3dSurface::addressOf(Point at) {
+    if (at == Point{}) return pixels_.pixels;
     const image::Extent before = image::extentOf(pixels_.format, {at.x, at.y});
     return pixels_.row(before.rows) + before.pitch;
 }

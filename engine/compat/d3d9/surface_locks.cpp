@@ -20,13 +20,13 @@ D3DLOCKED_RECT D3dSurface::lock(const RECT* rect, DWORD flags) {
     if (container_ != nullptr) container_->checkNoContext();
     const Rect area = areaOf(rect);
     const Rect blocks = fromBlockCorner(area);
-    const auto pitch = static_cast<INT>(read().pitch);
+    if (gpuIsNewer_) read();
     if (device().handover().isDrawingThread()) {
         locked_ = Lock{area, flags};
     } else {
         lockFromOtherThread(area, flags);
     }
-    return {pitch, area.empty() ? pixels_.row(0) : addressOf({blocks.x, blocks.y})};
+    return {static_cast<INT>(pixels_.pitch), area.empty() ? pixels_.row(0) : addressOf({blocks.x, blocks.y})};
 }
 
 /// What was written before still goes to the GPU, from a copy. Else a thread that is always writing would never show.

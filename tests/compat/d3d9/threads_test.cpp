@@ -137,6 +137,14 @@ TEST_CASE_FIXTURE(Threads, "another thread fills what is already on the GPU") {
         CHECK_OK(device->ColorFill(levelOf(drawn), &corner, kBlue.toArgb()));
     });
     CHECK(colorOf(texture) == kGreen);
+    const OwnedTexture updated = blankTexture(4, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT);
+    CHECK(colorOf(updated) == Color::transparent());
+    onOtherThread([&] {
+        const OwnedTexture staged = blankTexture(4, D3DFMT_A8R8G8B8, D3DPOOL_SYSTEMMEM);
+        paint(staged, kBlue);
+        CHECK_OK(device->UpdateSurface(levelOf(staged), nullptr, levelOf(updated), nullptr));
+    });
+    CHECK(colorOf(updated) == kBlue);
     const Image image = read(levelOf(drawn));
     CHECK((image.at(0, 0) == kBlue && countOf(image, kGreen) == 15));
 }
@@ -203,6 +211,18 @@ TEST_CASE_FIXTURE(Threads, "what needs the GPU fails on another thread, and leav
     });
     CHECK_OK(device->TestCooperativeLevel());
     CHECK(middle() == kRed);
+}
+
+TEST_CASE("a device whose last reference is another thread's ends there, and the next one works") {
+    OwnedTexture texture = [] {
+        const D3d d3d;
+        OwnedTexture drawn = d3d.solid(kRed);
+        CHECK(d3d.show(drawn, {4, 4}).at(1, 1) == kRed);
+        return drawn;
+    }();
+    onOtherThread([&] { texture.reset(); });
+    const Threads next;
+    CHECK(next.colorOf(next.solid(kGreen)) == kGreen);
 }
 
 /// Textures on their way between threads, each with the colour that it should have.

@@ -12,7 +12,7 @@ set_tests_properties(gdi_against_wine PROPERTIES LABELS no-gl)
 find_package(Threads REQUIRED)
 sprite9_add_test(gdi SOURCES bitmap_test.cpp text_test.cpp LIBRARIES sprite9::win32 sprite9::text Threads::Threads
     LABELS no-gl)
-sprite9_add_test(gdi_direct3d SOURCES direct3d_test.cpp LIBRARIES sprite9::win32 sprite9::text)
+sprite9_add_test(gdi_direct3d SOURCES direct3d_test.cpp LIBRARIES sprite9::win32 sprite9::text Threads::Threads)
 target_compile_definitions(gdi_tests PRIVATE NOMINMAX)
 target_compile_definitions(gdi_direct3d_tests PRIVATE NOMINMAX)
 

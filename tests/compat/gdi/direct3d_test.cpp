@@ -1,4 +1,6 @@
 // GetDC on a surface and on a font.
+#include <thread>
+
 #include "compat/d3d9/fixture.hpp"
 #include "compat/gdi/fixture.hpp"
 
@@ -51,6 +53,18 @@ TEST_CASE_FIXTURE(D3d, "a bitmap reaches a texture of each format that has a DC"
         const Image image = isDrawn ? show(texture, {3, 3}) : read(surface);
         CHECK(image.at(2, 1) == kRed.withAlpha(format == D3DFMT_A8R8G8B8 || format == D3DFMT_A1R5G5B5 ? 0 : 255));
     }
+}
+
+TEST_CASE_FIXTURE(D3d, "a loading thread draws on a texture that is in use") {
+    const OwnedTexture texture = solid(kRed);
+    CHECK(show(texture, {4, 4}).at(1, 1) == kRed);
+    std::thread([&] {
+        HDC dc = nullptr;
+        CHECK_OK(levelOf(texture)->GetDC(&dc));
+        SetPixel(dc, 1, 1, RGB(0, 0, 255));
+        CHECK_OK(levelOf(texture)->ReleaseDC(dc));
+    }).join();
+    CHECK(show(texture, {4, 4}).at(1, 1) == kBlue.withAlpha(0));
 }
 
 TEST_CASE_FIXTURE(D3d, "GetDC is a lock of the whole texture, and has the limits that are documented") {
