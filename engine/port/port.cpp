@@ -43,7 +43,7 @@ bool mendErrors(TriedDraft& tried, const Lines& leftAlone) {
         const auto text = draft.output.texts().find(file);
         if (text == draft.output.texts().end()) continue;
         Code code(originalOf(draft, file), text->second, draft.outcome.report);
-        for (const auto& lines : {mendBindings(code, errors), mendDeclarations(code, errors, clashes)}) {
+        for (const auto& lines : {mendBindings(code, errors), mendLeniencies(code, errors, clashes)}) {
             for (const std::size_t line : lines) tried.mended.emplace(file, line);
             hasChanged = hasChanged || !lines.empty();
         }

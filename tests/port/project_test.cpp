@@ -121,6 +121,14 @@ TEST_CASE_FIXTURE(Workspace, "a whole DirectX SDK in a game's folder is no part 
     CHECK_FALSE(fs::exists(path / "out/assets/SDK"));
 }
 
+TEST_CASE_FIXTURE(Workspace, "a game that was started in its build folder gets one") {
+    write("in/main.cpp", R"(int main() { load("../img/a.png"); })");
+    write("in/img/a.png", "a");
+    port("in");
+    CHECK(says("CMakeLists.txt", "sprite9_use_assets(in assets build)"));
+    CHECK(ported("assets/build/../img/a.png") == "a");
+}
+
 TEST_CASE_FIXTURE(Workspace, "assets come along, from outside the project too, and debris does not") {
     write("in/game/main.cpp", "// \202\240\225\\\nint main() { load(\"..\\\\Art\\\\a.png\", \"lost.png\"); }");
     write("in/art/b.png", "b");

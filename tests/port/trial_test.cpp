@@ -62,7 +62,8 @@ collect2: error: ld returned 1 exit status
 }
 
 TEST_CASE("an error at any place leaves the lines as they were") {
-    const auto words = splitList("( ) { } [ ] < > & , ; = :: # ? : * a T sprite9 lvalue if for class void return", ' ');
+    const auto words =
+        splitList("( ) { } [ ] < > & , ; = :: # ? : * a T sprite9 lvalue if for template class void return", ' ');
     const std::vector<Diagnostic> kinds{
         {{}, "cannot bind non-const lvalue reference of type 'T&' to an rvalue", {"initializing argument 1"}},
         {{}, "non-const lvalue reference to type 'T' cannot bind", {"passing argument to parameter"}},
@@ -70,6 +71,8 @@ TEST_CASE("an error at any place leaves the lines as they were") {
         {{}, "no matching function", {"candidate function not viable: expects an lvalue"}},
         {{}, "storage size of 'a' isn't known"},
         {{}, "redeclaration of 'a'"},
+        {{}, "'a' was not declared in this scope"},
+        {{}, "ordered comparison of pointer with integer zero"},
         {{}, "'static void T::a()' cannot be declared"}};
     std::mt19937 random(15);
     for (int round = 0; round < 1000; ++round) {
@@ -81,7 +84,7 @@ TEST_CASE("an error at any place leaves the lines as they were") {
         error.place = {"a.cpp", random() % 4, random() % 30};
         mendBindings(code, {&error, 1});
         std::vector<StaticClash> clashes;
-        mendDeclarations(code, {&error, 1}, clashes);
+        mendLeniencies(code, {&error, 1}, clashes);
         CHECK(linesOf(code.edited()).size() == 2);
     }
 }

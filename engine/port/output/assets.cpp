@@ -38,18 +38,23 @@ std::vector<NamedPath> namedPaths(std::vector<Code>& sources) {
 /// Visual Studio starts a game in its project's folder, but some were only ever started from elsewhere.
 fs::path chooseWorkingFolder(const Project& project, const std::vector<NamedPath>& paths) {
     if (!project.workingFolder.empty()) return project.workingFolder;
+    const auto countIn = [&](const fs::path& folder) {
+        return std::count_if(paths.begin(), paths.end(),
+                             [&](auto& named) { return isFile(resolvePath(folder, named.path)); });
+    };
     fs::path best = project.folder;
     std::ptrdiff_t bestCount = 0;
     for (const char* name : {".", "bin", "Debug", "Release", "..", "../bin", "../Debug", "../Release"}) {
         const fs::path folder = resolvePath(project.folder, name);
         if (!isFolder(folder)) continue;
-        const auto count = std::count_if(paths.begin(), paths.end(),
-                                         [&](auto& named) { return isFile(resolvePath(folder, named.path)); });
+        const std::ptrdiff_t count = countIn(folder);
         if (count <= 2 * bestCount) continue;  // A less usual folder must be much the better one.
         best = folder;
         bestCount = count;
     }
-    return best;
+    // CMake's users start it in a build folder, which need not have been kept.
+    const fs::path build = project.folder / "build";
+    return countIn(build) > 2 * bestCount ? build : best;
 }
 
 /// For ../art/hero.png, the folder art. Empty for a path that stays inside the working folder or climbs far.
@@ -124,10 +129,11 @@ Assets findAssets(const Project& project, std::vector<Code>& sources, Report& re
     const std::vector<NamedPath> paths = namedPaths(sources);
     Assets assets{chooseWorkingFolder(project, paths), {}};
 
-    std::set<fs::path> entries{assets.workingFolder};
+    const fs::path start = isFolder(assets.workingFolder) ? assets.workingFolder : project.folder;
+    std::set<fs::path> entries{start};
     for (const NamedPath& named : paths) {
         const fs::path entry = outsideEntry(assets.workingFolder, named.path);
-        if (!isFile(entry) && !isFolder(entry)) continue;
+        if ((!isFile(entry) && !isFolder(entry)) || isWithin(entry, start)) continue;
         if (entries.insert(entry).second)
             report.changes.push_back({entry, 0, "copied from outside the game's folder, because the code names it"});
     }

@@ -1,5 +1,6 @@
 #include "port/trial/leniencies.hpp"
 
+#include <optional>
 #include <set>
 
 #include "port/common/strings.hpp"
@@ -43,6 +44,58 @@ bool mendHiddenLoopVariable(Code& code, int name) {
     return true;
 }
 
+/// A pointer may be ordered against 0, as happens when a D3DX vector is compared with it.
+bool mendOrderedPointer(Code& code, int sign) {
+    if (!isOneOf(code[sign], "< > <= >=") || !isOneOf(code[sign + 1], "0 NULL")) return false;
+    code.replace(sign + 1, "(void*)0", "compared a pointer with a null one, and not with 0");
+    return true;
+}
+
+struct Template {
+    std::string type;  ///< Its first parameter.
+    bool isClass = false;
+};
+
+/// The outermost one whose body holds the token.
+std::optional<Template> templateAround(const Code& code, int token) {
+    std::optional<Template> found;
+    for (int open = blockAround(code, token); open >= 0; open = blockAround(code, open)) {
+        int first = open;
+        while (first > 0 && !isOneOf(code[first - 1], "; { }") && code[first] != "template") --first;
+        if (code[first] != "template" || !isOneOf(code[first + 2], "class typename") || !code.isName(first + 3))
+            continue;
+        const int declaration = skipTemplateArguments(code, first + 1);
+        bool isClass = isOneOf(code[declaration], "class struct");
+        for (int i = declaration; i < open && code[i] != "("; ++i)
+            isClass = isClass || (code[i] == ">" && code[i + 1] == "::" && code[i + 3] == "(");
+        found = Template{std::string(code[first + 3]), isClass};
+    }
+    return found;
+}
+
+/// Visual C++ looks a name up only when its template is used, and then among the members of the bases too.
+bool mendUnknownName(Code& code, int name) {
+    const std::optional<Template> around = templateAround(code, name);
+    if (!around) return false;
+    if (around->isClass && !isOneOf(code[name - 1], ":: . ->") && code[name + 1] != "::") {
+        code.wrap({name, name + 1}, "this->", "", "named a member of a template's base through this->");
+        return true;
+    }
+    Range statement{name, name};
+    while (statement.first > 0 && !isOneOf(code[statement.first - 1], "; { }")) --statement.first;
+    while (statement.end < code.size() && !isOneOf(code[statement.end], "; { }")) ++statement.end;
+    const bool standsAlone = code[statement.end] == ";" && code[statement.end + 1] != "else" &&
+                             !isOneOf(code[statement.first], "for else case default #");
+    if (!standsAlone) return false;
+    for (int i = statement.first; i < statement.end; ++i) {
+        if (i != name) code.remove(i);
+    }
+    code.replace(
+        name, "static_assert(sizeof(" + around->type + "*) == 0, \"" + std::string(code[name]) + " is not declared\")",
+        "removed a statement that cannot compile from a template that is never used");
+    return true;
+}
+
 /// `open` is the ( of a function's parameters.
 void addParameter(Code& code, int open, const std::string& parameter) {
     if (code[open + 1] == "void" && code[open + 2] == ")") code.remove(open + 1);
@@ -65,24 +118,30 @@ bool mendStaticClash(Code& code, int name, std::vector<StaticClash>& clashes) {
     return true;
 }
 
+/// Each kind is given as GCC words it, and then as Clang does.
+bool mendAt(Code& code, int token, const Diagnostic& error, std::vector<StaticClash>& clashes) {
+    if (says(error, "ordered comparison")) return mendOrderedPointer(code, token);
+    if (!code.isName(token)) return false;
+    if (says(error, "storage size of") || says(error, "needs an explicit size")) return mendSizelessArray(code, token);
+    if (says(error, "redeclaration of") || says(error, "conflicting declaration") || says(error, "redefinition of"))
+        return mendHiddenLoopVariable(code, token);
+    if ((error.message.starts_with("'static ") && error.message.ends_with("cannot be declared")) ||
+        (says(error, "'static' member function") && says(error, "overrides a virtual")))
+        return mendStaticClash(code, token, clashes);
+    if (says(error, "not declared") || says(error, "not been declared") || says(error, "undeclared identifier"))
+        return mendUnknownName(code, token);
+    return false;
+}
+
 }  // namespace
 
-std::vector<std::size_t> mendDeclarations(Code& code, std::span<const Diagnostic> errors,
-                                          std::vector<StaticClash>& clashes) {
+std::vector<std::size_t> mendLeniencies(Code& code, std::span<const Diagnostic> errors,
+                                        std::vector<StaticClash>& clashes) {
     std::vector<std::size_t> lines;
     std::set<int> seen;
     for (const Diagnostic& error : errors) {
         const std::optional<int> name = code.tokenAt(error.place.line, error.place.column);
-        if (!name || !code.isName(*name) || !seen.insert(*name).second) continue;
-        // As GCC words each, and then as Clang does.
-        const bool isSizeless = says(error, "storage size of") || says(error, "needs an explicit size");
-        const bool isRepeated =
-            says(error, "redeclaration of") || says(error, "conflicting declaration") || says(error, "redefinition of");
-        const bool isClash = (error.message.starts_with("'static ") && error.message.ends_with("cannot be declared")) ||
-                             (says(error, "'static' member function") && says(error, "overrides a virtual"));
-        if ((isSizeless && mendSizelessArray(code, *name)) || (isRepeated && mendHiddenLoopVariable(code, *name)) ||
-            (isClash && mendStaticClash(code, *name, clashes)))
-            lines.push_back(error.place.line);
+        if (name && seen.insert(*name).second && mendAt(code, *name, error, clashes)) lines.push_back(error.place.line);
     }
     return lines;
 }

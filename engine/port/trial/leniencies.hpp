@@ -1,4 +1,4 @@
-// Mends declarations that Visual C++ lets pass, and that only a compiler can tell from good ones.
+// Mends what Visual C++ lets pass, and only a compiler can tell from good code.
 #pragma once
 
 #include <span>
@@ -16,8 +16,8 @@ struct StaticClash {
 };
 
 /// The errors are those in `code`. Returns the lines of those that it has tried to mend, and adds to `clashes`.
-std::vector<std::size_t> mendDeclarations(Code& code, std::span<const Diagnostic> errors,
-                                          std::vector<StaticClash>& clashes);
+std::vector<std::size_t> mendLeniencies(Code& code, std::span<const Diagnostic> errors,
+                                        std::vector<StaticClash>& clashes);
 /// Gives the function's definition that parameter too, if `code` has it.
 void mendDefinition(Code& code, const StaticClash& clash);
 

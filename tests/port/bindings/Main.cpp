@@ -37,6 +37,14 @@ struct Tile : Drawn { static int Load(int n); };
 int Tile::Load(int n) { return n + 1; }
 char neverSized[];
 
+template <class T> struct Holder { T held; };
+template <class T> struct Doubler : Holder<T> {
+    T Twice() { return held * 2; }
+    void Set(T value);
+};
+template <class T> void Doubler<T>::Set(T value) { held = value; }
+template <class T> void NeverUsed(T value) { if (value) Missing::Print(value, absent); }
+
 int Length(std::string& text) { return text.size(); }
 template <class T> int First(T& pair) { return pair.x; }
 
@@ -65,6 +73,12 @@ int main()
     }
     Tile tile;
     EXPECT(sum == 23 && Tile::Load(1) == 2 && static_cast<Drawn&>(tile).Load(1) == 1);
+
+    Doubler<int> doubler;
+    doubler.Set(4);
+    D3DXVECTOR2 velocity(-1, -1);
+    EXPECT(doubler.Twice() == 8);
+    if (velocity < 0) ++failures;
 
     long narrow = 0;
     EXPECT(sizeof narrow == 4 && Library::Fold(15) == 1 && Measure() == 42);
