@@ -63,6 +63,11 @@ TEST_CASE("a digit separator starts no character literal") {
     CHECK(mended("int m = 1'000; long a;") == "int m = 1'000; int a;");
 }
 
+TEST_CASE("a pointer survives its way through MCI") {
+    CHECK(mended("p.dwCallback = (DWORD)window; mciSendCommand(id, MCI_PLAY, (DWORD)flags, (DWORD)(LPVOID)&p);") ==
+          "p.dwCallback = (LONG_PTR)window; mciSendCommand(id, MCI_PLAY, (DWORD)flags, (LONG_PTR)(LPVOID)&p);");
+}
+
 TEST_CASE("each change and each problem has its line") {
     Report report;
     mended("/* one\ntwo */ long a;\nWSAStartup(2, &w);\nD3DCompile(p);\ncreateIrrKlangDevice();", &report);

@@ -13,7 +13,6 @@ sprite9_add_library(win32 ${optional_parts}
     resources/icon_file.cpp resources/icons.cpp resources/resources.cpp
     windows/clipboard.cpp windows/cursor.cpp windows/display.cpp windows/fullscreen.cpp windows/game_window.cpp
     windows/life.cpp windows/placement.cpp windows/queue.cpp
-    gdi/load_image.cpp
     events/input_state.cpp events/key_codes.cpp events/pump.cpp events/raw_input.cpp events/translator.cpp
     messages/characters.cpp messages/default_procedure.cpp messages/loop.cpp messages/message_box.cpp
     messages/painting.cpp messages/timers.cpp)

@@ -88,7 +88,7 @@ bool isOpened(const Code& code, int token) {
         const std::string_view mode = code[value.end + 1];
         return mode.starts_with("\"r") || mode.starts_with("L\"r") || has("mmio");
     }
-    return code[close] == ")" && (has("load") || has("fromfile") || has("playsound"));
+    return code[close] == ")" && (has("load") || has("fromfile") || has("playsound") || has("mcisend"));
 }
 
 /// The names that are passed to such calls, which may be constants.
@@ -114,6 +114,8 @@ bool isOpened(const NamedPath& named, const Names& opened) {
 void checkNamedFile(const NamedPath& named, const fs::path& workingFolder, const std::set<std::string>& fileNames) {
     const fs::path path = named.path;
     if (named.path.find(' ') < named.path.find('/')) return;  // Likely a message.
+    if (isOneOf(extensionOf(path), ".mid .midi .wma .xwma"))
+        return named.code->addProblem(named.token, named.path + " is of a kind that does not play; convert it to Ogg");
     const bool isMedia = isOneOf(extensionOf(path), ".png .bmp .jpg .jpeg .tga .dds .gif .wav .ogg .mp3 .ttf .otf");
     if (!isMedia || named.path.find('%') != std::string::npos || isFile(resolvePath(workingFolder, named.path))) return;
     // It may be only the end of a path.

@@ -6,6 +6,7 @@ include(CheckLinkerFlag)
 function(sprite9_compile_like_msvc target)
     # Microsoft's runtime extras, and the standard headers that Microsoft's own bring in with them.
     target_precompile_headers(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<sprite9_msvc.h$<ANGLE-R>>")
+    target_compile_definitions(${target} PRIVATE SPRITE9_GLOBAL_GDI_SHAPES)
 
     set(options -fsigned-char -fwrapv -fno-strict-aliasing -fno-delete-null-pointer-checks -fms-extensions
         -Wno-write-strings -Wno-narrowing -Wno-multichar)

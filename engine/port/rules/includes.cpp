@@ -28,7 +28,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 10> kHeaderA
      "debugapi.h profileapi.h stringapiset.h "
      "fileapi.h sal.h shellapi.h commdlg.h commctrl.h comdef.h",
      "windows.h"},
-    {"timeapi.h playsoundapi.h mmeapi.h mmiscapi.h digitalv.h", "mmsystem.h"},
+    {"timeapi.h playsoundapi.h mmeapi.h mmiscapi.h mciapi.h", "mmsystem.h"},
     {"dinputd.h", "dinput.h"},
     {"dxerr8.h", "dxerr.h"},
     {"xstring", "string"},

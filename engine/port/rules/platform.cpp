@@ -6,9 +6,9 @@ namespace sprite9::port {
 namespace {
 
 /// Widens the cast that `value` begins with, so that a pointer survives it.
-void widenCast(Code& code, Range value) {
+void widenCast(Code& code, Range value, const std::string& why = {}) {
     const int type = code[value.first] == "(" ? value.first + 1 : value.first + (code[value.first + 1] == "<" ? 2 : 0);
-    if (isOneOf(code[type], "LONG long DWORD int UINT")) code.replace(type, "LONG_PTR");
+    if (isOneOf(code[type], "LONG long DWORD int UINT")) code.replace(type, "LONG_PTR", why);
 }
 
 void mendWindowLong(Code& code, int i) {
@@ -23,6 +23,16 @@ void mendWindowLong(Code& code, int i) {
     if (!suffix.empty() && !isOneOf(suffix, "A W")) return;
     const std::string wide = std::string(name.substr(0, kStemLength)) + "Ptr" + std::string(suffix);
     code.replace(i, wide, "turned " + std::string(name) + " into " + wide + ", which has room for a pointer");
+}
+
+/// The multimedia calls carry pointers and windows in integers, which games cast to the 32 bits of Win32.
+void mendMultimediaCasts(Code& code, int i) {
+    std::vector<Range> values;
+    if (isOneOf(code[i], "dwCallback dwReturn") && code[i + 1] == "=") values.push_back({i + 2, i + 3});
+    const bool carriesPointers = code[i].starts_with("mciSendCommand") || code[i] == "timeSetEvent";
+    if (carriesPointers && code[i + 1] == "(" && code.arguments(i + 1).size() >= 4)
+        values.push_back(code.arguments(i + 1)[3]);
+    for (const Range value : values) widenCast(code, value, "gave a cast room for a pointer");
 }
 
 /// A window procedure that is declared with the 32-bit types that its own stand for on Win32.
@@ -122,6 +132,7 @@ void mendLocaleName(Code& code, int i) {
 void mendPlatform(Code& code, const Declarations& known) {
     for (int i = 0; i < code.size(); ++i) {
         mendWindowLong(code, i);
+        mendMultimediaCasts(code, i);
         mendWindowProcedure(code, i);
         mendStreamPath(code, i, known);
         mendMinMax(code, i, known);

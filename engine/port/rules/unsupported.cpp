@@ -18,6 +18,8 @@ struct Unsupported {
 constexpr std::string_view kDirectXMathHeaders = "directxmath.h directxcolors.h xnamath.h";
 
 constexpr std::array kUnsupported{
+    Unsupported{"xaudio2fx.h xapo x3daudio.h xact3d3.h", "",
+                "XAudio2's effects and 3D sound are not supported; set each voice's volume and output matrix instead"},
     Unsupported{"vfw.h", "MCIWndCreate", "Video for Windows is not supported; for music use mciSendString"},
     Unsupported{"irrklang libzplay", "createIrrKlangDevice",
                 "this sound library is not part of Sprite9; link its version for this system, or use sprite9::Audio"},

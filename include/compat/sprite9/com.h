@@ -19,6 +19,8 @@ constexpr HRESULT HRESULT_FROM_WIN32(DWORD error) {
     return (HRESULT)error <= 0 ? (HRESULT)error : MAKE_HRESULT(SEVERITY_ERROR, FACILITY_WIN32, error & 0xFFFF);
 }
 
+#define __HRESULT_FROM_WIN32 HRESULT_FROM_WIN32
+
 #define S_OK ((HRESULT)0)
 #define S_FALSE ((HRESULT)1)
 #define NOERROR 0

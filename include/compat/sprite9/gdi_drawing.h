@@ -55,8 +55,13 @@ BOOL MoveToEx(HDC context, int x, int y, POINT* previous);
 BOOL GetCurrentPositionEx(HDC context, POINT* position);
 BOOL LineTo(HDC context, int x, int y);
 
-// These hide a game's global classes of the same names. As on Windows, NOGDI leaves the names to the game.
-#ifndef NOGDI
+// As friends, these are found through their first argument, and leave their names free for a program's own classes.
+struct HDC__ {
+    friend BOOL Rectangle(HDC context, int left, int top, int right, int bottom);
+    friend BOOL Ellipse(HDC context, int left, int top, int right, int bottom);
+};
+// On Windows they are ordinary functions, which code from there may count on. The porting tool defines this.
+#if defined(SPRITE9_GLOBAL_GDI_SHAPES) && !defined(NOGDI)
 BOOL Rectangle(HDC context, int left, int top, int right, int bottom);
 BOOL Ellipse(HDC context, int left, int top, int right, int bottom);
 #endif

@@ -4,6 +4,7 @@ endif()
 
 add_executable(gdi_probe probe.cpp)
 target_link_libraries(gdi_probe PRIVATE sprite9::win32)
+target_compile_definitions(gdi_probe PRIVATE SPRITE9_GLOBAL_GDI_SHAPES)
 target_compile_features(gdi_probe PRIVATE cxx_std_17)
 sprite9_set_warnings(gdi_probe)
 add_test(NAME gdi_against_wine COMMAND gdi_probe "${CMAKE_CURRENT_SOURCE_DIR}/wine_gdi.txt")

@@ -1,15 +1,11 @@
-// It only has to compile: a game's classes may have the names of GDI's functions, in the ways that Windows allows.
+// It only has to compile: a program's classes may have the names of GDI's functions.
 #include <windows.h>
 
-namespace game {
+BOOL frame(HDC context) { return Rectangle(context, 0, 0, 1, 1); }
+
 struct Ellipse {};
+struct Polygon {};
 struct Rectangle {
     Rectangle(int /*x*/, int /*y*/, int /*width*/, int /*height*/, int /*color*/) {}
-    BOOL draw(HDC context) const { return ::Rectangle(context, 0, 0, 1, 1); }
 };
-Rectangle square() { return Rectangle(0, 0, 1, 1, 0); }
-}  // namespace game
-
-struct Polygon {};
-struct Rectangle {};
-Polygon outline(struct Rectangle /*box*/) { return Polygon(); }
+Rectangle boundsOf(Ellipse /*round*/, Polygon /*straight*/) { return Rectangle(0, 0, 1, 1, 0); }

@@ -15,19 +15,20 @@ SourceVoice::SourceVoice(Graph& graph, const SourceDesc& source)
     require(isInRange || (source.flags & XAUDIO2_VOICE_NOPITCH) != 0, "MaxFrequencyRatio must be from 1/1024 to 1024");
 }
 
-template <class... Values>
-void SourceVoice::tell(void (IXAudio2VoiceCallback::*event)(Values...), Values... values) {
-    if (source_.callback != nullptr && !isDestroyed) graph().callBack([&] { (source_.callback->*event)(values...); });
+void SourceVoice::tell(const std::function<void(IXAudio2VoiceCallback&)>& event) {
+    if (source_.callback != nullptr && !isDestroyed) graph().callBack([&] { event(*source_.callback); });
 }
 
 void SourceVoice::tellEvents() {
     while (const auto event = queue_.takeEvent()) {
-        switch (event->kind) {
-            case BufferEvent::Kind::Start: tell(&IXAudio2VoiceCallback::OnBufferStart, event->context); break;
-            case BufferEvent::Kind::LoopEnd: tell(&IXAudio2VoiceCallback::OnLoopEnd, event->context); break;
-            case BufferEvent::Kind::End: tell(&IXAudio2VoiceCallback::OnBufferEnd, event->context); break;
-            case BufferEvent::Kind::StreamEnd: tell(&IXAudio2VoiceCallback::OnStreamEnd); break;
-        }
+        tell([&](IXAudio2VoiceCallback& callback) {
+            switch (event->kind) {
+                case BufferEvent::Kind::Start: return callback.OnBufferStart(event->context);
+                case BufferEvent::Kind::LoopEnd: return callback.OnLoopEnd(event->context);
+                case BufferEvent::Kind::End: return callback.OnBufferEnd(event->context);
+                case BufferEvent::Kind::StreamEnd: return callback.OnStreamEnd();
+            }
+        });
     }
 }
 
@@ -46,14 +47,14 @@ void SourceVoice::readBuffers() {
 bool SourceVoice::produce() {
     tellEvents();  // Those of a flush, which a stopped voice has too.
     if (!isStarted_) return false;
-    tell(&IXAudio2VoiceCallback::OnVoiceProcessingPassStart,
-         static_cast<UINT32>(queue_.bytesMissingFor(framesMissing())));
+    const auto bytesMissing = static_cast<UINT32>(queue_.bytesMissingFor(framesMissing()));
+    tell([&](IXAudio2VoiceCallback& callback) { callback.OnVoiceProcessingPassStart(bytesMissing); });
     isReading_ = true;
     readBuffers();
     isReading_ = false;
     const bool hasSound = !resampler_.input().empty();
     if (hasSound) resampler_.take(samples, step());
-    tell(&IXAudio2VoiceCallback::OnVoiceProcessingPassEnd);
+    tell([](IXAudio2VoiceCallback& callback) { callback.OnVoiceProcessingPassEnd(); });
     return hasSound && !isDestroyed;
 }
 

@@ -37,8 +37,7 @@ private:
     /// How many of its frames pass in one of the mixer's.
     double step() const { return double{ratio_} * desc.sampleRate / mixerRate; }
     std::size_t framesMissing() const { return resampler_.missingFor(framesInPass(mixerRate), step()); }
-    template <class... Values>
-    void tell(void (IXAudio2VoiceCallback::*event)(Values...), Values... values);
+    void tell(const std::function<void(IXAudio2VoiceCallback&)>& event);
     void tellEvents();
     void readBuffers();
 
