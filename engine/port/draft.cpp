@@ -206,6 +206,8 @@ private:
 
     void addAssets(const Assets& assets) {
         output_.addFolder(portedPath("assets", assets.workingFolder));
+        // Git would lose an empty folder.
+        if (!isFolder(assets.workingFolder)) output_.addText(portedPath("assets", assets.workingFolder / ".keep"), "");
         for (const fs::path& file : assets.files) {
             if (auto text = decoder_.readData(file, report_)) {
                 output_.addText(portedPath("assets", file), std::move(*text));

@@ -1,4 +1,4 @@
-// The part of Windows that 2D games use. docs/porting.md lists it.
+// The part of Windows that 2D games use. docs/porting-windows.md lists it.
 #pragma once
 
 #include "sprite9/base.h"

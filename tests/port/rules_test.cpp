@@ -37,6 +37,7 @@ TEST_CASE("standard C++ is left as it is") {
              "#ifdef __GNUC__\nlong portable;\n#endif\n",
              "bool* done; void f() { *done = false; } A* g() { h([](int) { return false; }); return 0; }",
              "V& operator=(V& o); V& V::operator=(V& o) { o.p = 0; } V operator-(V& o) { return o.get(); }",
+             R"(auto w = L"wide"; void skipIfstream(std::ifstream& in, int n); void f() { skipIfstream(in, 1); })",
              "void put(int v); void put(long v);",
              "void f(int a, V& v); void g() { f(P<int, V>(1) * 2, v); }",
          }) {

@@ -69,7 +69,7 @@ void mendIntegerSuffix(Code& code, int i) {
 
 void mendStreamPath(Code& code, int i, const Declarations& known) {
     if (!known.usesWideText || code[i + 1] != "(") return;
-    const auto isStreamType = [&](int at) { return code.isName(at) && code[at].ends_with("fstream"); };
+    const auto isStreamType = [&](int at) { return isFileStreamType(code[at]); };
     const bool opens = code[i] == "open" && isOneOf(code[i - 1], ". ->") && known.fileStreams.contains(code[i - 2]);
     const bool initializes = isOneOf(code[i - 1], ": ,") && known.fileStreams.contains(code[i]);
     if (!opens && !initializes && !isStreamType(i) && !(isStreamType(i - 1) && code.isName(i))) return;

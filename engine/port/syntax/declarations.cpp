@@ -104,7 +104,7 @@ void Declarations::learn(const Code& code) {
         if (isOneOf(word, "class struct") && code.isName(i + 1)) classes.emplace(code[i + 1]);
         if (word == "enum" && (code[i + 2] == ";" || (code[i + 3] == "int" && code[i + 4] == ";")))
             forwardEnums.emplace(code[i + 1]);
-        if (isOneOf(word, "fstream ifstream ofstream wfstream wifstream wofstream")) learnFileStreams(*this, code, i);
+        if (isFileStreamType(word)) learnFileStreams(*this, code, i);
         if (word == "min" || word == "max") learnMinMax(*this, code, i);
         if (code[i + 1] == "(" && !isStatementKeyword(word)) learnFunction(*this, code, i);
     }

@@ -100,4 +100,8 @@ Chain readChain(const Code& code, int first) {
     return chain;
 }
 
+bool isFileStreamType(std::string_view word) {
+    return isOneOf(word, "fstream ifstream ofstream wfstream wifstream wofstream");
+}
+
 }  // namespace sprite9::port

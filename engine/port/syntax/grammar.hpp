@@ -41,5 +41,6 @@ struct Chain {
     std::string_view callee{};  ///< What is called last. Empty unless the chain ends with a call.
 };
 Chain readChain(const Code& code, int first);
+bool isFileStreamType(std::string_view word);
 
 }  // namespace sprite9::port
