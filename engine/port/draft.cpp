@@ -237,7 +237,7 @@ private:
 
     /// Returns the file that the build compiles.
     std::string addToBuild(const fs::path& source) {
-        const std::string path = portedPath("src", source);
+        std::string path = portedPath("src", source);
         if (!isCUsingWindows(source)) return path;
         const fs::path wrapper = portedPath("c", source) + "pp";
         output_.addText(wrapper,
@@ -266,9 +266,9 @@ private:
         }
         for (const auto& [name, use] : build.sdks) {
             if (std::getenv((name + "_SDK").c_str()) != nullptr) continue;
-            report_.problems.push_back({project_.file, 0,
-                                        "the game needs " + name + "; unpack its SDK for this system, and pass -D" +
-                                            name + "_SDK=FOLDER to CMake"});
+            const std::string_view advice =
+                "the game needs @; unpack its SDK for this system, and pass -D@_SDK=FOLDER to CMake";
+            report_.problems.push_back({project_.file, 0, replaced(std::string(advice), "@", name)});
         }
     }
 

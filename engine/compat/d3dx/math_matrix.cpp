@@ -118,10 +118,10 @@ D3DXMATRIX* D3DXMatrixTransformation2D(D3DXMATRIX* out, const D3DXVECTOR2* scale
     const glm::vec2 pivot = toGlmOr(rotationCenter, origin);
     const glm::vec2 offset = turn * (fixed - stretch * fixed - pivot) + pivot + toGlmOr(translation, origin);
     // Games call this once a sprite, and SetTransform reads whole rows at once, so whole rows are written.
-    support::storeLanes(out->m[0], support::Float4{linear[0].x, linear[0].y, 0, 0});
-    support::storeLanes(out->m[1], support::Float4{linear[1].x, linear[1].y, 0, 0});
-    support::storeLanes(out->m[2], support::Float4{0, 0, 1, 0});
-    support::storeLanes(out->m[3], support::Float4{offset.x, offset.y, 0, 1});
+    sprite9::support::storeLanes(out->m[0], sprite9::support::Float4{linear[0].x, linear[0].y, 0, 0});
+    sprite9::support::storeLanes(out->m[1], sprite9::support::Float4{linear[1].x, linear[1].y, 0, 0});
+    sprite9::support::storeLanes(out->m[2], sprite9::support::Float4{0, 0, 1, 0});
+    sprite9::support::storeLanes(out->m[3], sprite9::support::Float4{offset.x, offset.y, 0, 1});
     return out;
 }
 

@@ -40,7 +40,7 @@ std::string nameOfCopy(std::size_t number, const Resource& resource) {
 fs::path fileOfResource(const Resource& resource, const Project& project) {
     const fs::path surroundings = project.folder.parent_path().parent_path();
     for (const fs::path& folder : {resource.script.parent_path(), project.folder}) {
-        const fs::path file = resolvePath(folder, resource.path);
+        fs::path file = resolvePath(folder, resource.path);
         if (isFile(file) && isWithin(fs::canonical(file), surroundings)) return file;
     }
     const std::string name = lowerCase(resource.path.substr(resource.path.find_last_of("\\/") + 1));
@@ -76,9 +76,10 @@ std::optional<std::vector<std::string>> embedResources(const Resources& resource
         const std::string array = "kResource" + std::to_string(copies.size());
         // As a text, which is what a trial build is given.
         output.addText(fs::path("resources") / copy, std::move(*bytes));
-        arrays += "alignas(8) const char " + array + "[] =\n#include \"" + copy + ".inc\"\n    ;\n";
-        calls += "    sprite9AddResource(" + stringLiteral(resource.type) + ", " + stringLiteral(resource.name) + ", " +
-                 array + ", sizeof " + array + " - 1);\n";
+        arrays += joined({"alignas(8) const char ", array, "[] =\n#include \"", copy, ".inc\"\n    ;\n"}, "");
+        const std::string arguments =
+            joined({stringLiteral(resource.type), stringLiteral(resource.name), array, "sizeof " + array}, ", ");
+        calls += "    sprite9AddResource(" + arguments + " - 1);\n";
     }
     for (const auto& [id, text] : resources.strings)
         calls += "    sprite9AddString(" + std::to_string(id) + ", " + stringLiteral(text) + ");\n";

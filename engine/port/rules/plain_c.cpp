@@ -107,7 +107,7 @@ std::string cppWrapperOf(const std::string& include, const std::vector<const Cod
     }
     std::string text =
         "// The Windows headers are C++ here, so this file is compiled as C++. Its names stay those of C.\n";
-    for (const std::string& option : options) text += "#ifndef " + option + "\n#define " + option + "\n#endif\n";
+    for (const std::string& option : options) text += replaced("#ifndef @\n#define @\n#endif\n", "@", option);
     for (const std::string& header : headers) text += "#include <" + header + ">\n";
     return text + "\nextern \"C\" {\n#include \"" + include + "\"\n}\n";
 }

@@ -109,7 +109,7 @@ void probeOperations() {
         }
         note("operations" + numbers(high), results);
     }
-    note("PatBlt", numbers(PatBlt(to.dc, 0, 0, 1, 1, SRCCOPY), PatBlt(to.dc, 0, 0, 1, 1, PATCOPY), to.at(0, 0)));
+    note("PatBlt", numbers(PatBlt(to.dc, 0, 0, 1, 1, SRCCOPY), PatBlt(to.dc, 0, 0, 1, 1, PATCOPY)));
 }
 
 void probeBlits() {

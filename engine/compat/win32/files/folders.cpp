@@ -43,6 +43,7 @@ DWORD GetCurrentDirectory(DWORD size, TextBuffer to) {
     return static_cast<DWORD>(length < size ? store(to, size, folder) : length + 1);
 }
 
+// NOLINTBEGIN(readability-identifier-naming)
 template <class Char>
 DWORD GetFullPathName(Text path, DWORD size, Char* to, std::common_type_t<Char>** lastPart) {
     std::error_code failure;
@@ -57,6 +58,7 @@ DWORD GetFullPathName(Text path, DWORD size, Char* to, std::common_type_t<Char>*
 }
 template DWORD GetFullPathName(Text, DWORD, CHAR*, CHAR**);
 template DWORD GetFullPathName(Text, DWORD, WCHAR*, WCHAR**);
+// NOLINTEND(readability-identifier-naming)
 
 int _access(Text path, int mode) { return access(pathOf(path).c_str(), mode & (R_OK | W_OK)); }
 int _chdir(Text folder) { return chdir(pathOf(folder).c_str()); }

@@ -2,6 +2,7 @@
 #include <pthread.h>
 
 #include <atomic>
+#include <csetjmp>
 #include <thread>
 #include <utility>
 
@@ -45,6 +46,7 @@ struct RunningThread {
     std::shared_ptr<Thread> thread;
     DWORD exitCode = 0;
     HANDLE handleToClose = nullptr;
+    std::jmp_buf exit{};  ///< Where ExitThread goes. As on Windows, no destructor runs on the way.
 };
 
 thread_local RunningThread runningThread;
@@ -58,7 +60,7 @@ DWORD startThread(const std::shared_ptr<Thread>& thread) {
     std::thread([=] {
         currentThreadId = thread->id;
         runningThread.thread = thread;
-        runningThread.exitCode = work();
+        if (setjmp(runningThread.exit) == 0) runningThread.exitCode = work();
     }).detach();
     return 1;
 }
@@ -99,6 +101,7 @@ DWORD ResumeThread(HANDLE thread) {
 
 void ExitThread(DWORD code) {
     runningThread.exitCode = code;
+    if (runningThread.thread) std::longjmp(runningThread.exit, 1);
     pthread_exit(nullptr);
 }
 

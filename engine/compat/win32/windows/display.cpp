@@ -81,6 +81,7 @@ BOOL EnumDisplayMonitors(HDC context, const RECT* clip, MONITORENUMPROC callback
     return callback(onlyMonitor(), context, &screen, data);
 }
 
+// NOLINTBEGIN(readability-identifier-naming)
 /// Null lists the adapter, and the adapter's name lists its monitor.
 template <class Char>
 BOOL EnumDisplayDevices(Text device, DWORD index, Sprite9DisplayDevice<Char>* described, DWORD /*flags*/) {
@@ -120,6 +121,7 @@ LONG ChangeDisplaySettings(const Sprite9DeviceMode<Wide>* mode, DWORD flags) {
     return changeSettings(mode, flags);
 }
 template LONG ChangeDisplaySettings(const DEVMODEW*, DWORD);
+// NOLINTEND(readability-identifier-naming)
 
 int GetSystemMetrics(int what) {
     switch (what) {
