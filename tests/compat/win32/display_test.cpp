@@ -137,6 +137,20 @@ TEST_CASE_FIXTURE(TestWindow, "the clipboard carries text in either width, with 
     CHECK(CloseClipboard() == TRUE);
 }
 
+TEST_CASE_FIXTURE(TestWindow, "a game that frees what it gave to the clipboard keeps its later blocks") {
+    HGLOBAL given = GlobalAlloc(GHND, 8);
+    REQUIRE(OpenClipboard(handle) == TRUE);
+    CHECK(SetClipboardData(CF_TEXT, given) == given);
+    CloseClipboard();
+    GlobalFree(given);
+
+    HGLOBAL later = GlobalAlloc(GHND, 8);  // The heap is likely to give the same address.
+    REQUIRE(OpenClipboard(handle) == TRUE);
+    CloseClipboard();
+    CHECK(GlobalSize(later) == 8);
+    GlobalFree(later);
+}
+
 TEST_CASE("MapVirtualKey gives the codes of a US keyboard") {
     CHECK(MapVirtualKey('A', MAPVK_VK_TO_VSC) == 0x1E);
     CHECK(MapVirtualKey(VK_RETURN, MAPVK_VK_TO_VSC) == 0x1C);

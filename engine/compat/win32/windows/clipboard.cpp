@@ -14,11 +14,17 @@ namespace {
 
 struct Clipboard {
     bool isOpen = false;
-    std::vector<HGLOBAL>
-        blocks;  ///< Those that the game gave or was given. They last until it next opens the clipboard.
+    /// Freed on closing, since many games then free them too, and a later block may get the same address.
+    std::vector<HGLOBAL> fromGame;
+    /// Freed on the next opening, since many games read them after closing.
+    std::vector<HGLOBAL> forGame;
 };
 
 Clipboard& clipboard() { return sprite9::support::immortal<Clipboard>(); }
+
+void freeAll(std::vector<HGLOBAL>& blocks) {
+    for (HGLOBAL block : std::exchange(blocks, {})) GlobalFree(block);
+}
 
 bool isTextFormat(UINT format) { return format == CF_TEXT || format == CF_OEMTEXT || format == CF_UNICODETEXT; }
 
@@ -35,19 +41,20 @@ template <class Char>
 HGLOBAL blockOf(const std::basic_string<Char>& text) {
     HGLOBAL block = GlobalAlloc(GHND, (text.size() + 1) * sizeof(Char));
     if (block != nullptr) text.copy(static_cast<Char*>(block), text.size());
-    return clipboard().blocks.emplace_back(block);
+    return clipboard().forGame.emplace_back(block);
 }
 
 }  // namespace
 
 BOOL OpenClipboard(HWND /*owner*/) {
-    if (std::exchange(clipboard().isOpen, true)) return TRUE;
-    for (HGLOBAL block : std::exchange(clipboard().blocks, {})) GlobalFree(block);
+    if (!std::exchange(clipboard().isOpen, true)) freeAll(clipboard().forGame);
     return TRUE;
 }
 
 BOOL CloseClipboard() {
-    return std::exchange(clipboard().isOpen, false) ? TRUE : failWith(ERROR_CLIPBOARD_NOT_OPEN, FALSE);
+    if (!std::exchange(clipboard().isOpen, false)) return failWith(ERROR_CLIPBOARD_NOT_OPEN, FALSE);
+    freeAll(clipboard().fromGame);
+    return TRUE;
 }
 
 BOOL EmptyClipboard() {
@@ -76,5 +83,5 @@ HANDLE SetClipboardData(UINT format, HANDLE block) {
                                                 : utf8(static_cast<const char*>(block), size);
     std::erase(text, '\r');
     sprite9::platform::setClipboardText(text);
-    return clipboard().blocks.emplace_back(block);
+    return clipboard().fromGame.emplace_back(block);
 }
