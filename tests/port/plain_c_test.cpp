@@ -23,6 +23,11 @@ TEST_CASE_FIXTURE(Workspace, "C's calls of methods become those of C++") {
         {"f(&IID_IDirectInput8, &other);", "f(IID_IDirectInput8, &other);"},
         {"IDirectInput8_CreateDevice(i, &d->guidInstance, &p, 0);", "(i)->CreateDevice( d->guidInstance, &p, 0);"},
         {"IsEqualGUID(id, &GUID_XAxis);", "IsEqualGUID(*(id), GUID_XAxis);"},
+        {"memcmp(id, &GUID_XAxis, 16);", "memcmp(id, &GUID_XAxis, 16);"},
+        {"void byAddress(const GUID* id) {}", "void byAddress(const GUID* id) {}"},
+        {"void g() { byAddress(&GUID_XAxis); }", "void g() { byAddress(&GUID_XAxis); }"},
+        {"int isX(REFGUID r) { IsEqualGUID(r, &GUID_XAxis); }", "int isX(REFGUID r) { IsEqualGUID(r, GUID_XAxis); }"},
+        {"void h() { isX(&GUID_YAxis); }", "void h() { isX(GUID_YAxis); }"},
         {"int new = this->class; char* s = \"new\";", "int new_ = this_->class_; char* s = \"new\";"},
     };
     std::string before = "#include <d3d9.h>\n";

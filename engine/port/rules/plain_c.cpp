@@ -42,14 +42,34 @@ void mendMethodMacro(Code& code, int i, const Declarations& known) {
     }
 }
 
+/// The parameters that are pointers to ids in C and references in C++, and the functions that have one.
+Names idReferencesOf(const std::vector<Code*>& files) {
+    Names names;
+    for (const Code* file : files) {
+        const Code& code = *file;
+        for (int open = 0; open < code.size(); ++open) {
+            if (code[open] != "(") continue;
+            for (const Range parameter : code.arguments(open)) {
+                if (!isOneOf(code[parameter.first], "REFGUID REFIID REFCLSID")) continue;
+                names.emplace(code[open - 1]);
+                names.emplace(code[parameter.end - 1]);
+            }
+        }
+    }
+    return names;
+}
+
 /// C passes an id by its address, and C++ by reference.
-void mendIdAddress(Code& code, int i) {
+void mendIdAddress(Code& code, int i, const Declarations& known, const Names& references) {
     const auto isId = [](std::string_view name) {
         return name.starts_with("IID_") || name.starts_with("CLSID_") || name.starts_with("GUID_");
     };
     if (code[i] != "(") return;
-    const bool takesOnlyIds = isOneOf(code[i - 1], "IsEqualGUID IsEqualIID");
-    const bool takesIdFirst = code[i - 1] == "CreateDevice" || code[i - 1] == "IDirectInput8_CreateDevice";
+    const std::string_view callee = code[i - 1];
+    const bool isGamesOwn = code[i - 2] != "->" && known.functions.contains(callee);
+    if (isOneOf(callee, "memcmp memcpy memmove CopyMemory") || (isGamesOwn && !references.contains(callee))) return;
+    const bool takesOnlyIds = isOneOf(callee, "IsEqualGUID IsEqualIID");
+    const bool takesIdFirst = isOneOf(callee, "CreateDevice IDirectInput8_CreateDevice");
     const std::vector<Range> arguments = code.arguments(i);
     for (std::size_t n = 0; n < arguments.size(); ++n) {
         const int first = arguments[n].first;
@@ -57,7 +77,7 @@ void mendIdAddress(Code& code, int i) {
         const bool isPlaceOfId = takesOnlyIds || (takesIdFirst && arguments.size() == 4 && n == 1);
         if (code[first] == "&" && (isPlaceOfId || isId(code[first + 1]))) {
             code.remove(first, "passed an id by reference");
-        } else if (isPlaceOfId) {
+        } else if (isPlaceOfId && !references.contains(code[first])) {
             code.wrap(arguments[n], "*(", ")", "passed an id by reference");
         }
     }
@@ -83,12 +103,13 @@ void mendPlainC(const std::vector<Code*>& files, const Declarations& known) {
         "catch class delete explicit export friend mutable namespace new operator private protected public template "
         "this throw try typeid typename using virtual";
     const bool hasOwnBool = std::any_of(files.begin(), files.end(), definesBool);
+    const Names idReferences = idReferencesOf(files);
     for (Code* code : files) {
         const bool knowsCpp = code->mentions("__cplusplus");
         for (int i = 0; i < code->size(); ++i) {
             mendTableCall(*code, i);
             mendMethodMacro(*code, i, known);
-            mendIdAddress(*code, i);
+            mendIdAddress(*code, i, known, idReferences);
             if (!knowsCpp) renameKeyword(*code, i, kOnlyInCpp);
             if (!knowsCpp && hasOwnBool) renameKeyword(*code, i, "bool true false");
         }
