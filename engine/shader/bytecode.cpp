@@ -62,7 +62,7 @@ Tokens copyUpToEnd(const std::uint32_t* bytecode) {
 }
 
 Tokens tokensOf(support::Bytes bytes) {
-    Tokens tokens((bytes.size() + 3) / 4);
+    Tokens tokens(bytes.size() / 4 + (bytes.size() % 4 != 0 ? 1 : 0));
     if (!bytes.empty()) std::memcpy(tokens.data(), bytes.data(), bytes.size());
     return tokens;
 }
