@@ -35,7 +35,7 @@ void Planner::textureAdded() {
     notes_.resize(textures_.idLimit());
 }
 
-std::uint8_t Planner::makeRoomForPrimitive(std::size_t corners, TextureId texture) {
+[[gnu::noinline]] std::uint8_t Planner::makeRoomForPrimitive(std::size_t corners, TextureId texture) {
     const Slot slot{texture, Filtering::AsSet};
     if (isOpen_ && admit(slot) == SlotSet::kNoSlot) endBatch(BatchEnd::Texture);
     if (plan_.used.corners + corners > corners_.size()) {
@@ -74,7 +74,7 @@ void Planner::openBatch(std::size_t first) {
     isOpen_ = true;
 }
 
-void Planner::endBatch(BatchEnd reason) {
+[[gnu::noinline]] void Planner::endBatch(BatchEnd reason) {
     if (!std::exchange(isOpen_, false)) return;
     countRecords();
     batch_.end = reason;

@@ -185,7 +185,7 @@ state::Bindings DeviceCore::bindings() const {
     return bound;
 }
 
-void DeviceCore::prepareAnew(state::DrawKind kind) {
+[[gnu::noinline]] void DeviceCore::prepareAnew(state::DrawKind kind) {
     checkAlive();
     const DeviceState& states = states_.read();
     Resolved* known = pipelines_.find(states, kind);
@@ -211,7 +211,7 @@ Resolved DeviceCore::resolve(const DeviceState& states, state::DrawKind kind) co
     return resolved;
 }
 
-void DeviceCore::changePipeline(Resolved& resolved) {
+[[gnu::noinline]] void DeviceCore::changePipeline(Resolved& resolved) {
     if (planner_.setPipeline(resolved.pipeline))
         pipelineNumber_ = resolved.number != 0 ? resolved.number : ++pipelinesNumbered_;
     resolved.number = pipelineNumber_;

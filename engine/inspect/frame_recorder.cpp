@@ -63,7 +63,7 @@ void FrameRecorder::startCall() {
     firstShapeOfStates_.push_back(record_.shapes.size());
 }
 
-void FrameRecorder::callEnded() {
+[[gnu::noinline]] void FrameRecorder::callEnded() {
     inCall_ = false;
     trials_.endCall();
 }
@@ -84,7 +84,8 @@ void FrameRecorder::addShape(const transform::Quad& quad, std::size_t submitted,
                               .color = quad.color});
 }
 
-void FrameRecorder::addingSprites(const batch::Queue& queue, batch::Order order, const detail::Sorting& sorting) {
+[[gnu::noinline]] void FrameRecorder::addingSprites(const batch::Queue& queue, batch::Order order,
+                                                    const detail::Sorting& sorting) {
     startCall();
     trials_.addSprites(queue, sorting.flags, sorting.camera);
 
@@ -110,7 +111,7 @@ void FrameRecorder::addingLayer(const batch::Layer& layer, const glm::dmat4& tra
     toPixels_ = before;
 }
 
-void FrameRecorder::addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) {
+[[gnu::noinline]] void FrameRecorder::addingPrimitive(std::span<const Vertex> corners, state::TextureId texture) {
     if (!inCall_) startCall();
     trials_.addPrimitive(batch::countPerShape(device_.planner().pipeline()), texture);
     ShapeRecord shape{.submitted = static_cast<std::uint32_t>(record_.shapes.size()),
