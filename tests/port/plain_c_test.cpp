@@ -28,6 +28,7 @@ TEST_CASE_FIXTURE(Workspace, "C's calls of methods become those of C++") {
         {"void g() { byAddress(&GUID_XAxis); }", "void g() { byAddress(&GUID_XAxis); }"},
         {"int isX(REFGUID r) { IsEqualGUID(r, &GUID_XAxis); }", "int isX(REFGUID r) { IsEqualGUID(r, GUID_XAxis); }"},
         {"void h() { isX(&GUID_YAxis); }", "void h() { isX(GUID_YAxis); }"},
+        {"void k() { inCpp(&GUID_ZAxis); }", "void k() { inCpp(GUID_ZAxis); }"},
         {"int new = this->class; char* s = \"new\";", "int new_ = this_->class_; char* s = \"new\";"},
     };
     std::string before = "#include <d3d9.h>\n";
@@ -37,7 +38,7 @@ TEST_CASE_FIXTURE(Workspace, "C's calls of methods become those of C++") {
         after += cpp + "\n";
     }
     write("in/main.c", before);
-    write("in/other.cpp", "#include \"shared.h\"\nint* p = new int;");
+    write("in/other.cpp", "#include \"shared.h\"\nint* p = new int;\nextern \"C\" void inCpp(REFIID id) {}");
     write("in/shared.h", "class A;");
     port("in");
     CHECK(ported("src/main.c") == after);

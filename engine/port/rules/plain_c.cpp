@@ -5,6 +5,7 @@
 #include "port/common/strings.hpp"
 #include "port/rules/includes.hpp"
 #include "port/rules/rules.hpp"
+#include "port/syntax/grammar.hpp"
 
 namespace sprite9::port {
 namespace {
@@ -42,24 +43,7 @@ void mendMethodMacro(Code& code, int i, const Declarations& known) {
     }
 }
 
-/// The parameters that are pointers to ids in C and references in C++, and the functions that have one.
-Names idReferencesOf(const std::vector<Code*>& files) {
-    Names names;
-    for (const Code* file : files) {
-        const Code& code = *file;
-        for (int open = 0; open < code.size(); ++open) {
-            if (code[open] != "(") continue;
-            for (const Range parameter : code.arguments(open)) {
-                if (!isOneOf(code[parameter.first], "REFGUID REFIID REFCLSID")) continue;
-                names.emplace(code[open - 1]);
-                names.emplace(code[parameter.end - 1]);
-            }
-        }
-    }
-    return names;
-}
-
-/// C passes an id by its address, and C++ by reference.
+/// C passes an id by its address, and C++ by reference. `references` are the names that already are one in C++.
 void mendIdAddress(Code& code, int i, const Declarations& known, const Names& references) {
     const auto isId = [](std::string_view name) {
         return name.starts_with("IID_") || name.starts_with("CLSID_") || name.starts_with("GUID_");
@@ -67,7 +51,8 @@ void mendIdAddress(Code& code, int i, const Declarations& known, const Names& re
     if (code[i] != "(") return;
     const std::string_view callee = code[i - 1];
     const bool isGamesOwn = code[i - 2] != "->" && known.functions.contains(callee);
-    if (isOneOf(callee, "memcmp memcpy memmove CopyMemory") || (isGamesOwn && !references.contains(callee))) return;
+    if (isGamesOwn && !known.takingIdReferences.contains(callee)) return;
+    if (isOneOf(callee, "memcmp memcpy memmove CopyMemory")) return;
     const bool takesOnlyIds = isOneOf(callee, "IsEqualGUID IsEqualIID");
     const bool takesIdFirst = isOneOf(callee, "CreateDevice IDirectInput8_CreateDevice");
     const std::vector<Range> arguments = code.arguments(i);
@@ -103,10 +88,11 @@ void mendPlainC(const std::vector<Code*>& files, const Declarations& known) {
         "catch class delete explicit export friend mutable namespace new operator private protected public template "
         "this throw try typeid typename using virtual";
     const bool hasOwnBool = std::any_of(files.begin(), files.end(), definesBool);
-    const Names idReferences = idReferencesOf(files);
     for (Code* code : files) {
         const bool knowsCpp = code->mentions("__cplusplus");
+        Names idReferences;
         for (int i = 0; i < code->size(); ++i) {
+            if (isIdReferenceType((*code)[i])) idReferences.emplace((*code)[i + 1]);
             mendTableCall(*code, i);
             mendMethodMacro(*code, i, known);
             mendIdAddress(*code, i, known, idReferences);

@@ -12,6 +12,7 @@ void learnFunction(Declarations& known, const Code& code, int name) {
     const auto parameters = code.arguments(name + 1);
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (isMutableReference(code, parameters[i])) known.referenceParameters[std::string(code[name])].insert(i);
+        if (isIdReferenceType(code[parameters[i].first])) known.takingIdReferences.emplace(code[name]);
     }
     if (!declaresFunction(code, name)) return;
     if (hasBody(code, name)) known.functions.emplace(code[name]);

@@ -17,6 +17,7 @@ struct Declarations {
     Names functions;  ///< Those that the project defines, with a body.
     Names returningValues;
     Names returningReferences;
+    Names takingIdReferences;
     /// For each function, the places of its parameters that are references to non-const objects.
     std::map<std::string, std::set<std::size_t>, std::less<>> referenceParameters;
     Names pointers;  ///< Variables, like the next two.

@@ -104,4 +104,6 @@ bool isFileStreamType(std::string_view word) {
     return isOneOf(word, "fstream ifstream ofstream wfstream wifstream wofstream");
 }
 
+bool isIdReferenceType(std::string_view word) { return isOneOf(word, "REFGUID REFIID REFCLSID"); }
+
 }  // namespace sprite9::port

@@ -42,5 +42,7 @@ struct Chain {
 };
 Chain readChain(const Code& code, int first);
 bool isFileStreamType(std::string_view word);
+/// A pointer to an id in C, and a reference to one in C++.
+bool isIdReferenceType(std::string_view word);
 
 }  // namespace sprite9::port
